@@ -1,0 +1,216 @@
+#include "core/charset.h"
+
+#include "core/file.h"
+#include "core/unicode.h"
+
+#include <errno.h>
+
+static bool open_converter(const char *encoding, iconv_t *converter)
+{
+    *converter = iconv_open("UTF-8", encoding);
+    return (intptr_t)*converter != -1;
+}
+
+/* Runs iconv once, and gives 0 or why it stopped. */
+static int run_converter(iconv_t converter, lf_span *bytes, char **out, size_t room)
+{
+    char *in = (char *)bytes->data; /* iconv takes no const, and writes nothing here */
+    const size_t result = iconv(converter, &in, &bytes->length, out, &room);
+    const int problem = result == (size_t)-1 ? errno : 0;
+    bytes->data = in;
+    return problem;
+}
+
+static const char *take_bom(lf_span *bytes)
+{
+    static const struct {
+        lf_span mark;
+        const char *encoding;
+    } boms[] = {{{"\xEF\xBB\xBF", 3}, "UTF-8"},
+                {{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                {{"\0\0\xFE\xFF", 4}, "UTF-32BE"},
+                {{"\xFF\xFE", 2}, "UTF-16LE"},
+                {{"\xFE\xFF", 2}, "UTF-16BE"}};
+    for (size_t i = 0; i < LF_COUNT(boms); i++) {
+        const lf_span mark = boms[i].mark;
+        if (bytes->length >= mark.length && memcmp(bytes->data, mark.data, mark.length) == 0) {
+            *bytes = lf_span_from(*bytes, mark.length);
+            return boms[i].encoding;
+        }
+    }
+    return NULL;
+}
+
+/* In UTF-16, every other byte of an alphabet's text is small, and NUL for spaces and digits. */
+static const char *unmarked_utf16(lf_span bytes)
+{
+    const size_t pairs = LF_MIN(bytes.length, 4096) / 2;
+    size_t nuls[2] = {0, 0};
+    size_t small[2] = {0, 0};
+    for (size_t i = 0; i < 2 * pairs; i++) {
+        nuls[i % 2] += bytes.data[i] == '\0';
+        small[i % 2] += (uint8_t)bytes.data[i] < 8;
+    }
+    for (size_t high = 0; high < 2; high++)
+        if (nuls[high] > 8 * nuls[1 - high] && 2 * small[high] > pairs && bytes.length % 2 == 0)
+            return high == 1 ? "UTF-16LE" : "UTF-16BE";
+    return NULL;
+}
+
+const char *lf_marked_encoding(lf_span bytes)
+{
+    const char *encoding = take_bom(&bytes);
+    return encoding ? encoding : unmarked_utf16(bytes);
+}
+
+void lf_put_ascii_outline(lf_buffer *out, lf_span bytes, size_t most)
+{
+    for (size_t i = 0; i < LF_MIN(bytes.length, most); i++)
+        if ((int8_t)bytes.data[i] > 0)
+            lf_put_byte(out, bytes.data[i] == '\r' ? '\n' : (uint8_t)bytes.data[i]);
+}
+
+lf_decoder lf_decoder_for(lf_context *ctx, const char *file, const char *encoding)
+{
+    return (lf_decoder){.ctx = ctx, .file = file, .encoding = encoding, .line = 1};
+}
+
+static lf_status start(lf_decoder *decoder, lf_span *bytes)
+{
+    const char *marked = take_bom(bytes);
+    if (marked || !decoder->encoding)
+        decoder->encoding = marked ? marked : unmarked_utf16(*bytes);
+    decoder->started = true;
+    if (!decoder->encoding || lf_is_listed(lf_span_of(decoder->encoding), "UTF-8 utf-8 utf8")) {
+        decoder->encoding = NULL;
+        return LCDFONT_OK;
+    }
+    /* A suffix such as //IGNORE would have iconv drop characters in silence. */
+    decoder->converting = !strchr(decoder->encoding, '/') && decoder->encoding[0] != '\0' &&
+                          open_converter(decoder->encoding, &decoder->converter);
+    if (!decoder->converting)
+        return lf_fail(decoder->ctx, LF_IN_FILE(decoder->file),
+                       "unknown encoding '%s'; 'iconv -l' lists the names", decoder->encoding);
+    return LCDFONT_OK;
+}
+
+/* These two give true if they stopped at bytes that no later part can mend. */
+static bool copy_utf8(lf_span *bytes, bool last, lf_buffer *text)
+{
+    const size_t valid = lf_valid_length(*bytes);
+    lf_append(text, bytes->data, valid);
+    *bytes = lf_span_from(*bytes, valid);
+    return bytes->length > (last ? 0 : 3);
+}
+
+static bool convert(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text)
+{
+    int problem = E2BIG;
+    while (problem == E2BIG) {
+        const size_t room = bytes->length + 64;
+        char *const begin = lf_room(text, room + 16);
+        char *end = begin;
+        if (!begin)
+            return false;
+        problem = run_converter(decoder->converter, bytes, &end, room);
+        if (last && problem == 0) { /* A converter may hold a letter back for its accent. */
+            size_t spare = 16;
+            iconv(decoder->converter, NULL, NULL, &end, &spare);
+        }
+        const size_t valid = lf_valid_length((lf_span){begin, (size_t)(end - begin)});
+        lf_set_length(text, text->length + valid);
+        if (begin + valid != end)
+            return true;
+    }
+    return problem != 0 && (problem != EINVAL || last);
+}
+
+static void unify_line_ends(lf_decoder *decoder, lf_buffer *text, size_t from)
+{
+    if (from == text->length ||
+        (!decoder->after_cr && !memchr(text->data + from, '\r', text->length - from)))
+        return;
+    size_t kept = from;
+    for (size_t i = from; i < text->length; i++) {
+        const char c = text->data[i];
+        if (c != '\n' || !decoder->after_cr)
+            text->data[kept++] = (char)(c == '\r' ? '\n' : c);
+        decoder->after_cr = c == '\r';
+    }
+    lf_set_length(text, kept);
+}
+
+static lf_status report_bad_bytes(const lf_decoder *decoder, lf_span text, char byte)
+{
+    lf_place place = {decoder->file, decoder->line, 1};
+    size_t line_start = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.data[i] == '\n') {
+            place.line++;
+            line_start = i + 1;
+        }
+    }
+    place.column += lf_count_columns(lf_span_from(text, line_start));
+    if (decoder->encoding)
+        return lf_fail(decoder->ctx, place,
+                       "these bytes are not %s text; name the file's encoding with --encoding",
+                       decoder->encoding);
+    return lf_fail(decoder->ctx, place,
+                   "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding, "
+                   "as in --encoding %s",
+                   (uint8_t)byte, byte == '\0' ? "utf-16le" : "windows-1252");
+}
+
+lf_status lf_decode_part(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text)
+{
+    if (!decoder->started)
+        LF_TRY(start(decoder, bytes));
+    const size_t from = text->length;
+    const bool broken =
+        decoder->converting ? convert(decoder, bytes, last, text) : copy_utf8(bytes, last, text);
+    LF_TRY(lf_memory_status(decoder->ctx));
+    unify_line_ends(decoder, text, from);
+    if (broken)
+        return report_bad_bytes(decoder, lf_contents(text), lf_peek(*bytes, 0));
+    if (text->length > from)
+        decoder->line_open = text->data[text->length - 1] != '\n';
+    if (last && decoder->line_open)
+        lf_put(text, "\n");
+    return lf_memory_status(decoder->ctx);
+}
+
+void lf_decoder_close(lf_decoder *decoder)
+{
+    if (decoder->converting)
+        iconv_close(decoder->converter);
+    decoder->converting = false;
+}
+
+lf_status lf_decode_text(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
+                         lf_buffer *text)
+{
+    lf_decoder decoder = lf_decoder_for(ctx, file, encoding);
+    *text = LF_BUFFER(ctx);
+    const lf_status status = lf_decode_part(&decoder, &bytes, true, text);
+    lf_decoder_close(&decoder);
+    return status;
+}
+
+bool lf_code_page(const char *encoding, int32_t points[256])
+{
+    iconv_t converter;
+    if (encoding[0] == '\0' || strchr(encoding, '/') || !open_converter(encoding, &converter))
+        return false;
+    for (int code = 0; code < 256; code++) {
+        const char byte = (char)code;
+        lf_span bytes = {&byte, 1};
+        char character[32] = {0};
+        char *end = character;
+        size_t spare = 8;
+        const int problem = run_converter(converter, &bytes, &end, 16);
+        iconv(converter, NULL, NULL, &end, &spare);
+        points[code] = problem ? 0 : LF_MAX(lf_only_point(character), 0);
+    }
+    iconv_close(converter);
+    return true;
+}

@@ -1,0 +1,39 @@
+/* The one place where bytes as people save them become text: valid UTF-8 with no BOM and no NUL,
+ * whose lines all end in LF. */
+#ifndef LF_CHARSET_H
+#define LF_CHARSET_H
+
+#include "core/buffer.h"
+#include "core/span.h"
+
+#include <iconv.h>
+
+typedef struct {
+    lf_context *ctx;
+    const char *file;
+    const char *encoding; /* NULL for UTF-8. A BOM overrides it. */
+    iconv_t converter;
+    bool converting;
+    bool started;
+    bool after_cr;
+    bool line_open;
+    uint32_t line; /* the number of the first line in the text being appended to */
+} lf_decoder;
+
+lf_decoder lf_decoder_for(lf_context *ctx, const char *file, const char *encoding);
+/* Moves what it can from `*bytes` to `text`. Unless this is the last part, a character that is
+ * cut short stays behind. */
+lf_status lf_decode_part(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text);
+void lf_decoder_close(lf_decoder *decoder);
+
+lf_status lf_decode_text(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
+                         lf_buffer *text);
+
+/* The encoding that a BOM or the pattern of NUL bytes shows, or NULL. */
+const char *lf_marked_encoding(lf_span bytes);
+/* The ASCII characters of the first `most` bytes in any encoding, for telling formats apart. */
+void lf_put_ascii_outline(lf_buffer *out, lf_span bytes, size_t most);
+/* The code point of each byte in a one-byte encoding, or 0. False if iconv does not know it. */
+bool lf_code_page(const char *encoding, int32_t points[256]);
+
+#endif

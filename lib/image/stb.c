@@ -1,0 +1,143 @@
+#include "image/stb.h"
+
+#include "image/decoders.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+/* Compiled from the system's header, which is all that some systems package. Linters get the
+ * declarations alone: the code is not ours to mend. */
+#ifndef __clang_analyzer__
+#define STB_IMAGE_IMPLEMENTATION
+#define STB_IMAGE_STATIC
+#endif
+#define STBI_ONLY_BMP
+#define STBI_ONLY_GIF
+#define STBI_ONLY_JPEG
+#define STBI_ONLY_TGA
+#define STBI_NO_STDIO
+#define STBI_NO_LINEAR
+#define STBI_FAILURE_USERMSG
+/* Zeroed, so that a damaged file gives the same pixels every time. */
+#define STBI_MALLOC(size)          calloc(1, size)
+#define STBI_REALLOC(memory, size) realloc(memory, size)
+#define STBI_FREE(memory)          free(memory)
+#pragma GCC diagnostic ignored "-Wunused-function"
+#include <stb_image.h>
+
+/* stb_image makes up zeros past the end of a file, so we feed it and watch for that. */
+typedef struct {
+    lf_span rest;
+    const char *read_ahead; /* its own buffer, which it asks to fill whatever it needs */
+    bool starved;
+} feed;
+
+static int on_read(void *user, char *into, int wanted)
+{
+    feed *source = user;
+    const size_t length = LF_MIN((size_t)wanted, source->rest.length);
+    if (!source->read_ahead)
+        source->read_ahead = into;
+    if (into == source->read_ahead ? length == 0 : length < (size_t)wanted)
+        source->starved = true;
+    memcpy(into, source->rest.data, length);
+    source->rest = lf_span_from(source->rest, length);
+    return (int)length;
+}
+
+static void on_skip(void *user, int length)
+{
+    feed *source = user;
+    source->rest = lf_span_from(source->rest, LF_MIN((size_t)length, source->rest.length));
+}
+
+static int on_end(void *user)
+{
+    return ((const feed *)user)->rest.length == 0;
+}
+
+lf_status lf_stb_load(lf_context *ctx, lf_span bytes, const lf_image *image, lf_stb_pixels *pixels)
+{
+    const stbi_io_callbacks callbacks = {on_read, on_skip, on_end};
+    feed source = {.rest = bytes};
+    int width = 0;
+    int height = 0;
+    int channels = 0;
+    uint8_t *data = stbi_load_from_callbacks(&callbacks, &source, &width, &height, &channels, 0);
+    if (source.starved) {
+        stbi_image_free(data);
+        return lf_image_truncated(ctx, image);
+    }
+    if (!data) {
+        const char *reason = stbi_failure_reason();
+        return lf_image_damaged(ctx, image, reason ? reason : "damaged");
+    }
+    *pixels = (lf_stb_pixels){data, (uint32_t)width, (uint32_t)height, (uint32_t)channels};
+    return LCDFONT_OK;
+}
+
+void lf_stb_free(lf_stb_pixels *pixels)
+{
+    stbi_image_free(pixels->data);
+    pixels->data = NULL;
+}
+
+static bool read_size(lf_span bytes, uint32_t *width, uint32_t *height)
+{
+    int x = 0;
+    int y = 0;
+    int channels = 0;
+    if (!stbi_info_from_memory((const uint8_t *)bytes.data, (int)LF_MIN(bytes.length, INT_MAX), &x,
+                               &y, &channels))
+        return false;
+    *width = (uint32_t)x;
+    *height = y < 0 ? 0U - (uint32_t)y : (uint32_t)y; /* A top-down BMP has a negative height. */
+    return true;
+}
+
+static bool is_jpeg(lf_span bytes)
+{
+    return lf_starts_with(bytes, "\xFF\xD8\xFF");
+}
+
+/* Text can begin with "BM" too, but has no NUL. */
+static bool is_bmp(lf_span bytes)
+{
+    return lf_starts_with(bytes, "BM") && memchr(bytes.data, '\0', LF_MIN(bytes.length, 18));
+}
+
+bool lf_stb_knows(lf_span bytes)
+{
+    uint32_t width;
+    uint32_t height;
+    return is_jpeg(bytes) || is_bmp(bytes) || read_size(bytes, &width, &height);
+}
+
+/* The most that the format can compress; TGA has runs of up to 128 pixels. */
+static size_t most_pixels_a_byte(lf_span bytes)
+{
+    if (is_jpeg(bytes))
+        return 1024;
+    return is_bmp(bytes) ? 8 : 64;
+}
+
+lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
+{
+    uint32_t width;
+    uint32_t height;
+    if (!read_size(bytes, &width, &height))
+        return lf_image_damaged(ctx, image, "its header is truncated, or of a rare kind");
+    LF_TRY(lf_image_set_size(ctx, image, width, height, 1));
+    if (lf_frame_pixels(image) / most_pixels_a_byte(bytes) > bytes.length)
+        return lf_image_truncated(ctx, image);
+
+    lf_stb_pixels pixels;
+    LF_TRY(lf_stb_load(ctx, bytes, image, &pixels));
+    lf_status status = lf_image_set_size(ctx, image, pixels.width, pixels.height, 1);
+    if (status == LCDFONT_OK)
+        status = lf_image_allocate(ctx, image, pixels.channels % 2 == 0);
+    if (status == LCDFONT_OK)
+        lf_image_store(image, 0, 1, pixels.data, lf_frame_pixels(image), pixels.channels);
+    lf_stb_free(&pixels);
+    return status;
+}

@@ -1,0 +1,23 @@
+/* The fonts compiled in from fonts/. tools/gen/embed_fonts.c writes their definitions. */
+#ifndef LF_BUILTIN_H
+#define LF_BUILTIN_H
+
+#include "font/font.h"
+
+/* The first is the default. */
+extern const lf_font *const lf_masks[];
+extern const size_t lf_mask_count;
+
+/* Drawings for what masks lack. The 5x7 and 5x11 fonts have just those that differ from 5x8. */
+extern const lf_font *const lf_extra_5x7;
+extern const lf_font *const lf_extra_5x8;
+extern const lf_font *const lf_extra_5x11;
+
+/* The drawing that suits a cell of 7, 8 or 11 rows, or NULL. */
+const lf_dots *lf_extra_drawing(const char *character, uint32_t rows);
+
+/* By any of its names, in any case and with or without hyphens; NULL if there is none. */
+const lf_font *lf_find_mask(const char *name);
+const char *lf_nearest_mask_name(const char *name);
+
+#endif

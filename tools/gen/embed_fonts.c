@@ -1,0 +1,93 @@
+/* Compiles fonts into C: embed_fonts FILE.yaff... > fonts.c
+ * A font named extra-5x8 becomes lf_extra_5x8; the others become lf_masks, in the order given. */
+#include "core/bounds.h"
+#include "core/charset.h"
+#include "core/file.h"
+#include "format/formats.h"
+
+#include <stdio.h>
+
+static void print_diagnostic(void *user, const lcdfont_diagnostic *diagnostic)
+{
+    (void)user;
+    fprintf(stderr, "%s:%u: %s\n", diagnostic->file ? diagnostic->file : "embed_fonts",
+            diagnostic->line, diagnostic->message);
+}
+
+static lf_status read_font(lf_context *ctx, const char *path, const lf_font **font)
+{
+    lf_buffer bytes;
+    lf_buffer text;
+    LF_TRY(lf_read_file(ctx, path, LF_MAX_TEXT_BYTES, &bytes));
+    LF_TRY(lf_decode_text(ctx, path, NULL, lf_contents(&bytes), &text));
+    lf_builder builder = lf_builder_for(ctx, path);
+    uint32_t rows = 0;
+    LF_TRY(lf_read_yaff(&builder, &(lf_font_file){path, lf_contents(&text), NULL}, &rows));
+    return lf_finish_font(&builder, rows, font);
+}
+
+/* As numbers, since a compiler need not take a string literal this long. */
+static void print_bytes(const char *name, int number, const char *bytes, size_t size)
+{
+    printf("static const unsigned char %s_%d[] = {", name, number);
+    for (size_t i = 0; i < size; i++)
+        printf("%s%u,", i % 24 ? "" : "\n    ", (uint8_t)bytes[i]);
+    printf("\n};\n");
+}
+
+static void print_font(const lf_font *font, int number)
+{
+    const char *end = font->properties;
+    while (*end)
+        end = lf_next_string(end);
+    print_bytes("properties", number, font->properties, (size_t)(end - font->properties) + 1);
+    print_bytes("strings", number, font->strings, font->strings_size);
+    printf("static const lf_glyph glyphs_%d[] = {\n", number);
+    LF_EACH (const lf_glyph, glyph, font) {
+        printf("    {{{");
+        for (size_t y = 0; y < LF_TALL; y++)
+            printf("%u,", glyph->dots.rows[y]);
+        printf("}}, %d, %u, %u},\n", glyph->code, glyph->characters, glyph->name);
+    }
+    printf("};\nstatic const lf_entry index_%d[] = {\n", number);
+    for (size_t i = 0; i < font->index_count; i++)
+        printf("    {%u, %u, %d},\n", font->index[i].character, font->index[i].glyph,
+               font->index[i].own);
+    printf("};\nstatic const lf_font font_%d = {\n    \"%s\", %u, (const char *)properties_%d, "
+           "(const char *)strings_%d, %zu,\n"
+           "    glyphs_%d, %zu, index_%d, %zu,\n    {",
+           number, font->name, font->height, number, number, font->strings_size, number,
+           font->count, number, font->index_count);
+    for (size_t code = 0; code < LF_CODES; code++)
+        printf("%u,", font->at_code[code]);
+    printf("}};\n");
+}
+
+static lf_status embed(lf_context *ctx, int count, char *const *paths)
+{
+    lf_buffer masks = LF_BUFFER(ctx);
+    printf(
+        "/* Generated from fonts/ by tools/gen/embed_fonts.c. */\n#include \"font/builtin.h\"\n");
+    for (int i = 0; i < count; i++) {
+        const lf_font *font;
+        LF_TRY(read_font(ctx, paths[i], &font));
+        print_font(font, i);
+        lf_span name = lf_span_of(font->name);
+        if (lf_take(&name, "extra-"))
+            printf("const lf_font *const lf_extra_%s = &font_%d;\n", name.data, i);
+        else
+            lf_print(&masks, "&font_%d, ", i);
+    }
+    printf("const lf_font *const lf_masks[] = {%s};\nconst size_t lf_mask_count = "
+           "LF_COUNT(lf_masks);\n",
+           lf_text(&masks));
+    return lf_memory_status(ctx);
+}
+
+int main(int argc, char **argv)
+{
+    lf_context *ctx = lcdfont_context_new(print_diagnostic, NULL);
+    const bool done = ctx && embed(ctx, argc - 1, argv + 1) == LCDFONT_OK;
+    lcdfont_context_free(ctx);
+    return done && fflush(stdout) == 0 ? 0 : 1;
+}

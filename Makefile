@@ -1,0 +1,87 @@
+# make          build build/lcdfont and the library; installs nothing
+# make deps     install what building and testing need (Debian and its relatives)
+# make demo     turn the example art into a header and a picture
+# make test     run the tests; mk/check.mk has the other checks
+# make install  into PREFIX, under DESTDIR; mk/install.mk also makes packages
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+VERSION := $(shell sed -n 's/^.define LCDFONT_VERSION "\(.*\)"/\1/p' lib/include/lcdfont.h)
+SONAME := liblcdfont.so.0
+SHARED := liblcdfont.so.$(VERSION)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wvla -Wundef $(WERROR)
+
+# Asked for on first use, so that in `make deps demo` the answer comes after the installing.
+MODULE_CFLAGS = $(eval MODULE_CFLAGS := $$(shell scripts/deps.sh cflags))$(MODULE_CFLAGS)
+MODULE_LIBS = $(eval MODULE_LIBS := $$(shell scripts/deps.sh libs))$(MODULE_LIBS)
+export CC CPPFLAGS PKG_CONFIG
+
+SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Ilib/include -Ilib -Itools $(MODULE_CFLAGS)
+COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+
+# The KS0066's masks come first, and the first of all is the default.
+FONTS := $(sort $(wildcard fonts/ks0066-*.yaff))
+FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+LIB_SOURCES := $(sort $(wildcard lib/*.c lib/*/*.c))
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o
+TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
+TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
+# The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
+YAFF_OBJECTS := $(call objects,$(wildcard lib/core/*.c) lib/font/font.c lib/font/builder.c \
+	lib/format/labels.c lib/format/yaff_read.c)
+
+.PHONY: all clean deps demo have-packages
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+all: $(BUILD)/lcdfont $(BUILD)/liblcdfont.a $(BUILD)/$(SHARED)
+
+deps:
+	@scripts/deps.sh install
+
+have-packages: | $(filter deps,$(MAKECMDGOALS))
+	@scripts/deps.sh check
+
+$(BUILD)/obj/%.o: %.c | have-packages
+	@mkdir -p $(@D)
+	$(COMPILE) -fPIC -fvisibility=hidden -c $< -o $@
+
+$(BUILD)/gen/%.o: $(BUILD)/gen/%.c
+	$(COMPILE) -fPIC -fvisibility=hidden -c $< -o $@
+
+$(BUILD)/gen/embed_fonts: $(call objects,tools/gen/embed_fonts.c) $(YAFF_OBJECTS)
+	@mkdir -p $(@D)
+	$(LINK) $^ $(MODULE_LIBS) -o $@
+
+$(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
+	$^ > $@
+
+$(BUILD)/liblcdfont.a: $(LIB_OBJECTS)
+	rm -f $@
+	$(AR) rcs $@ $^
+
+$(BUILD)/$(SHARED): $(LIB_OBJECTS)
+	$(LINK) -shared -Wl,-soname,$(SONAME) $^ $(MODULE_LIBS) -o $@
+
+$(BUILD)/lcdfont: $(TOOL_OBJECTS) $(BUILD)/liblcdfont.a
+	$(LINK) $^ $(MODULE_LIBS) -o $@
+
+demo: $(BUILD)/lcdfont
+	@mkdir -p $(BUILD)/demo
+	$< png2cgram examples/icons/art/*.png -o $(BUILD)/demo/icons.h
+	$< png2cgram examples/icons/art/*.png -o $(BUILD)/demo/icons.png
+	@$< png2cgram examples/icons/art/*.png -f text
+	@echo "The header is $(BUILD)/demo/icons.h, and its picture $(BUILD)/demo/icons.png."
+
+clean:
+	rm -rf $(BUILD)
+
+include $(wildcard mk/*.mk)
+-include $(wildcard $(BUILD)/gen/*.d $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)

@@ -1,0 +1,9 @@
+/* A rule for make or Ninja that names every file read. */
+#ifndef LF_DEPFILE_H
+#define LF_DEPFILE_H
+
+#include "core/buffer.h"
+
+lf_status lf_write_depfile(lf_buffer *out, const char *target);
+
+#endif

@@ -1,0 +1,46 @@
+# make test           the tests
+# make test-sanitize  the same under ASan and UBSan
+# make test-real      the tests on other people's files, if SAMPLES has them
+# make lint           clang-format, clang-tidy, the static analyser and shellcheck
+# make format         lay the C out as lint wants it
+
+.PHONY: test test-programs test-sanitize test-real lint format
+
+SAMPLES ?= ../shared
+# The first Python that has the tests' modules: a version manager's may hide the system's.
+PYTHON ?= $(shell for python in python3 /usr/bin/python3; do \
+	$$python -c 'import PIL, yaml' 2>/dev/null && break; done; echo $$python)
+TEST_ENV = LCDFONT_BUILD=$(abspath $(BUILD)) PYTHON=$(PYTHON)
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
+TEST_PROGRAMS := $(UNIT_TESTS) $(BUILD)/tests/lit_pixels
+
+$(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(BUILD)/liblcdfont.a
+	@mkdir -p $(@D)
+	$(LINK) $^ $(MODULE_LIBS) -lcmocka -o $@
+
+$(BUILD)/tests/lit_pixels: $(BUILD)/obj/tests/support/lit_pixels.o $(BUILD)/liblcdfont.a
+	@mkdir -p $(@D)
+	$(LINK) $^ $(MODULE_LIBS) -o $@
+
+test-programs: all $(TEST_PROGRAMS)
+
+test: test-programs
+	@set -e; for program in $(UNIT_TESTS); do $$program; done
+	@$(TEST_ENV) scripts/run-bats.sh tests/cli
+
+# A sanitizer's report must not pass for exit status 1.
+test-sanitize:
+	SANITIZED=1 ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 \
+		$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
+
+test-real: test-programs
+	@if [ -d $(SAMPLES)/real ]; then \
+		$(TEST_ENV) SAMPLES=$(abspath $(SAMPLES)) scripts/run-bats.sh tests/real; \
+	else echo "test-real: skipped, since $(SAMPLES)/real is absent"; fi
+
+C_FILES = $(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino')
+
+format:
+	clang-format -i $(C_FILES)

@@ -1,0 +1,52 @@
+#!/usr/bin/env bats
+load ../support/setup
+
+sha1_of() {
+    lcdfont convert "$1" -f bin 2>/dev/null | sha1sum | cut -c1-40
+}
+
+@test "three masks equal the SHA-1s that MAME publishes" {
+    same "$(sha1_of ks0066-f00)" 65cf075a988cdcbb316b9afdd0529b374a1a65ec
+    same "$(sha1_of hd44780u-a00)" 2d4f9cf5ff81f20d2f4e4640f5b8a697a3781eef
+    same "$(sha1_of hd44780u-a02)" db8f59573c81933cfc9d3232d419406f0896e60b
+}
+
+@test "what is compiled in equals fonts/" {
+    for file in "$ROOT"/fonts/{ks,hd,sed,splc}*.yaff; do
+        lcdfont convert "$(basename "$file" .yaff)" | cmp - "$file"
+    done
+}
+
+@test "masks lists the KS0066's first, each with its evidence" {
+    run -0 lcdfont masks
+    same "$(lines_of "${lines[@]:1:6}" | cut -c1-10 | xargs)" \
+        "ks0066-f00 ks0066-f03 ks0066-f04 ks0066-f05 ks0066-f06 ks0066-f59"
+    contains "${lines[1]}" verified
+    contains "${lines[2]}" "equivalent part"
+    lcdfont masks -f json | "$PYTHON" -c "import json, sys; assert len(json.load(sys.stdin)) == 15"
+}
+
+@test "a mask has many names" {
+    for pair in F00:ks0066-f00 KS0066F00:ks0066-f00 KS0068B-00:ks0066-f00 ks0070b00:ks0066-f00 \
+        HD44780A00:ks0066-f00 a02:hd44780u-a02 ST7066-0B:sed1278-0b SED1278F0H:splc780-02; do
+        same "$(lcdfont show "${pair%:*}" | head -1)" "${pair#*:}"
+    done
+}
+
+@test "show prints the code table" {
+    contains "$(lcdfont show F00 | grep ^_1 | xargs)" "_1 ! 1 A Q a q ｡ ｱ ﾁ ﾑ ä q"
+}
+
+@test "a mistyped command, option or mask gets the nearest name" {
+    refuses 2 "did you mean png2cgram?" png2cgarm
+    refuses 2 "did you mean --invert?" png2cgram --invret a.png
+    refuses 2 "did you mean --invert?" png2cgram --inv a.png
+    refuses 2 "did you mean ks0066-f59?" show ks066-f59
+}
+
+@test "every command has help with examples" {
+    for command in $(lcdfont --help | sed -n '/^Commands/,/^$/s/^  \([a-z0-9]*\) .*/\1/p'); do
+        contains "$(lcdfont "$command" --help)" "Usage: lcdfont $command" "Examples:"
+    done
+    [[ $(lcdfont --version) =~ ^lcdfont\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+}

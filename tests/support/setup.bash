@@ -1,0 +1,73 @@
+# Loaded by every .bats file. Each test starts in an empty folder of its own.
+# shellcheck disable=SC2034,SC2154 # The tests use these variables; bats sets status and output.
+bats_require_minimum_version 1.5.0
+
+ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
+BUILD=${LCDFONT_BUILD:-$ROOT/build}
+PATH=$BUILD:$PATH
+PYTHON=${PYTHON:-python3}
+STRICT=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
+export LC_ALL=C.UTF-8 PYTHONPATH=$ROOT/tests/support PYTHONDONTWRITEBYTECODE=1
+unset MAKEFLAGS MAKELEVEL MFLAGS
+
+BELL='04 0E 0E 0E 1F 00 04 00'
+FLAG='1F 11 1D 10 10 10 18 01'
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+draw() {
+    "$PYTHON" "$ROOT/tests/support/pictures.py" "$@"
+}
+
+lines_of() {
+    printf '%s\n' "$@"
+}
+
+same() {
+    [ "$1" = "$2" ] && return
+    printf 'got:\n%s\nexpected:\n%s\n' "$1" "$2"
+    return 1
+}
+
+contains() {
+    local text=$1 part
+    shift
+    for part in "$@"; do
+        [[ $text == *"$part"* ]] && continue
+        printf 'missing: %s\nin:\n%s\n' "$part" "$text"
+        return 1
+    done
+}
+
+# gives EXPECTED ARGUMENT...: lcdfont prints just that, and says nothing on the side.
+gives() {
+    run -0 --separate-stderr lcdfont "${@:2}"
+    same "$output" "$1" && same "$stderr" ""
+}
+
+# refuses STATUS PART ARGUMENT...: lcdfont exits so, says that, and prints no result.
+refuses() {
+    run "-$1" --separate-stderr lcdfont "${@:3}"
+    contains "$stderr" "$2" && same "$output" ""
+}
+
+bytes_of() {
+    od -An -v -tx1 "$@" | tr a-f A-F | xargs
+}
+
+# The file compiles with no warning as C99 and as C++11, for the host and for small targets.
+compiles_everywhere() {
+    local compiler
+    for compiler in gcc clang "avr-gcc -mmcu=atmega328p"; do
+        $compiler -std=c99 "${STRICT[@]}" -Os -c "$1" -o compiled.o || return
+        $compiler -x c++ -std=c++11 "${STRICT[@]}" -Os -c "$1" -o compiled.o || return
+    done
+    sdcc --std-c99 --Werror -mstm8 -c "$1" -o compiled.rel &&
+        sdcc --std-c99 --Werror -mmcs51 --model-large -c "$1" -o compiled.rel
+}
+
+skip_under_sanitizers() {
+    [ -z "${SANITIZED:-}" ] || skip "$1"
+}

@@ -1,0 +1,186 @@
+#include "command.h"
+
+#include "core/file.h"
+#include "core/quote.h"
+#include "core/suggest.h"
+#include "emit/depfile.h"
+
+#include <stdio.h>
+
+enum { EXIT_TROUBLE = 2 };
+
+/* Allocates nothing, since it also has to say that memory has run out. */
+static void print_printable(const char *text)
+{
+    char spare[16];
+    for (lf_span rest = lf_span_of(text); rest.length > 0;) {
+        const lf_span shown = lf_take_printable(&rest, spare);
+        fwrite(shown.data, 1, shown.length, stderr);
+    }
+}
+
+static void print_diagnostic(void *user, const lcdfont_diagnostic *diagnostic)
+{
+    static const char *const severities[] = {"note", "warning", "error"};
+    (void)user;
+    print_printable(diagnostic->file ? diagnostic->file : "lcdfont");
+    if (diagnostic->line)
+        fprintf(stderr, ":%u", diagnostic->line);
+    if (diagnostic->line && diagnostic->column)
+        fprintf(stderr, ":%u", diagnostic->column);
+    fprintf(stderr, ": %s: ", severities[diagnostic->severity]);
+    print_printable(diagnostic->message);
+    fputc('\n', stderr);
+}
+
+static lf_status find_command(lf_context *ctx, const char *name, const cli_command **command)
+{
+    lf_suggestion suggestion = {.typed = name};
+    for (size_t i = 0; i < cli_command_count; i++) {
+        *command = cli_commands[i];
+        if (strcmp(name, cli_commands[i]->name) == 0)
+            return LCDFONT_OK;
+        lf_offer(&suggestion, lf_span_of(cli_commands[i]->name), cli_commands[i]->name);
+    }
+    if (name[0] == '-')
+        return lf_fail(ctx, LF_NOWHERE, "a command comes before '%s'; 'lcdfont --help' lists them",
+                       name);
+    return lf_fail(ctx, LF_NOWHERE,
+                   "unknown command '%s'; did you mean %s? 'lcdfont --help' lists them", name,
+                   suggestion.nearest);
+}
+
+static const char *format_of_extension(const char *path)
+{
+    static const char *const formats[][2] = {{"c", "h c hpp hh cpp inc"},
+                                             {"hex", "hex"},
+                                             {"bin", "bin rom"},
+                                             {"json", "json"},
+                                             {"python", "py"},
+                                             {"esphome", "yaml yml"},
+                                             {"png", "png"},
+                                             {"svg", "svg"},
+                                             {"yaff", "yaff"},
+                                             {"bdf", "bdf"},
+                                             {"text", "txt"},
+                                             {"that format", "bmp gif jpg jpeg pdf pbm pcf"}};
+    for (size_t i = 0; path && i < LF_COUNT(formats); i++)
+        if (lf_has_extension(path, formats[i][1]))
+            return formats[i][0];
+    return NULL;
+}
+
+static lf_status choose_format(cli_job *job, const cli_command *command)
+{
+    const char *format =
+        job->settings.format ? job->settings.format : format_of_extension(job->settings.output);
+    if (format && lf_is_listed(lf_span_of(format), command->formats)) {
+        job->format = format;
+        return LCDFONT_OK;
+    }
+    /* Any textual output may go to a .txt. */
+    if (job->settings.format || (format && strcmp(format, "text") != 0))
+        return lf_fail(job->ctx, LF_NOWHERE, "%s cannot write %s; choose with -f from: %s",
+                       command->name, format, command->formats);
+    job->format =
+        lf_format(job->ctx, "%.*s", (int)strcspn(command->formats, " "), command->formats);
+    return lf_memory_status(job->ctx);
+}
+
+static const char *command_line(lf_context *ctx, int argc, char *const *argv)
+{
+    lf_buffer line = LF_BUFFER(ctx);
+    lf_put(&line, "lcdfont");
+    for (int i = 1; i < argc; i++) {
+        lf_put(&line, " ");
+        lf_put_shell_word(&line, argv[i]);
+    }
+    return lf_text(&line);
+}
+
+static lf_status run_command(cli_job *job, const cli_command *command, int argc, char **argv)
+{
+    const cli_settings *settings = &job->settings;
+    job->origin.command = command_line(job->ctx, argc, argv);
+    LF_TRY(cli_parse_options(job->ctx, argc - 1, argv + 1, command->options, &job->settings));
+    if (settings->help) {
+        job->settings = (cli_settings){0};
+        cli_put_help(job->out, command);
+        return LCDFONT_OK;
+    }
+    if (settings->operands.count < command->least_operands ||
+        settings->operands.count > command->most_operands)
+        return lf_fail(job->ctx, LF_NOWHERE, "%s takes %s; see 'lcdfont %s --help'", command->name,
+                       *command->operands ? command->operands : "no files", command->name);
+    LF_TRY(choose_format(job, command));
+    job->output.path = job->origin.output = settings->output;
+    job->overlay.path = settings->overlay;
+    job->origin.name = settings->name;
+    return command->run(job);
+}
+
+static lf_status dispatch(cli_job *job, int argc, char **argv)
+{
+    const cli_command *command;
+    if (argc < 2) {
+        cli_put_overview(job->out);
+        fputs(lf_text(job->out), stderr);
+        return LCDFONT_BAD_INPUT;
+    }
+    const lf_span first = lf_span_of(argv[1]);
+    if (lf_equals(first, "--version")) {
+        lf_put(job->out, "lcdfont " LCDFONT_VERSION "\n");
+    } else if (!lf_is_listed(first, "--help -h help")) {
+        LF_TRY(find_command(job->ctx, argv[1], &command));
+        return run_command(job, command, argc, argv);
+    } else if (argc > 2) {
+        LF_TRY(find_command(job->ctx, argv[2], &command));
+        cli_put_help(job->out, command);
+    } else {
+        cli_put_overview(job->out);
+    }
+    return LCDFONT_OK;
+}
+
+/* The main output goes last: if it is new, so are the others. */
+static lf_status commit(cli_job *job, cli_output *depfile)
+{
+    cli_output *outputs[3];
+    size_t count = 0;
+    if (job->settings.depfile) {
+        depfile->path = job->settings.depfile;
+        LF_TRY(lf_write_depfile(&depfile->bytes, job->settings.output));
+        outputs[count++] = depfile;
+    }
+    if (job->overlay.path)
+        outputs[count++] = &job->overlay;
+    outputs[count++] = &job->output;
+    return cli_outputs_commit(outputs, count);
+}
+
+int main(int argc, char **argv)
+{
+    static char line_buffer[BUFSIZ];
+    setvbuf(stderr, line_buffer, _IOLBF, sizeof line_buffer);
+    cli_handle_signals();
+    lf_context *ctx = lcdfont_context_new(print_diagnostic, NULL);
+    if (!ctx) {
+        fputs("lcdfont: error: out of memory\n", stderr);
+        return EXIT_TROUBLE;
+    }
+    cli_job job = {
+        .ctx = ctx, .output = cli_output_to(ctx, NULL), .overlay = cli_output_to(ctx, NULL)};
+    cli_output depfile = cli_output_to(ctx, NULL);
+    job.out = &job.output.bytes;
+
+    lf_status status = dispatch(&job, argc, argv);
+    status = lf_worse(status, lf_memory_status(ctx));
+    if (status == LCDFONT_OK || (status == LCDFONT_DOES_NOT_FIT && job.is_verdict))
+        status = lf_worse(status, commit(&job, &depfile));
+
+    cli_output_discard(&job.output);
+    cli_output_discard(&job.overlay);
+    cli_output_discard(&depfile);
+    lcdfont_context_free(ctx);
+    return LF_MIN((int)status, EXIT_TROUBLE);
+}

@@ -1,0 +1,301 @@
+#include "options.h"
+
+#include "core/buffer.h"
+#include "core/suggest.h"
+#include "plan/bank.h"
+
+#include <getopt.h>
+
+const cli_option cli_options[] = {
+    {"output", 'o', "FILE", "write here, not to standard output"},
+    {"format", 'f', "FORMAT", "the output's format; by default its extension's"},
+    {"mask", 'm', "MASK[,MASK...]", "the ROM mask (ks0066-f00); the result must suit all given"},
+    {"text", 't', "TEXT", "a message, in place of files or standard input"},
+    {"cell", 0, "5x8|5x11", "the cell mode (5x8); 5x7 and 5x10 lack the cursor row"},
+    {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7"},
+    {"approx", 0, NULL, "as a last resort, let a near character stand in"},
+    {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character"},
+    {"font", 0, "FILE", "your own drawings for several characters"},
+    {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},
+    {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
+    {"scale", 0, "N", "pixels a dot"},
+    {"gap", 0, "N[,M]", "dots between cells, across and down"},
+    {"crop", 0, "WxH+X+Y", "read this part of the image"},
+    {"grid", 0, "COLSxROWS", "the cells that fill the image or the crop"},
+    {"invert", 0, NULL, "light the lighter tone, not the darker"},
+    {"threshold", 0, "N", "light the pixels darker than N, from 1 to 256"},
+    {"shift", 0, NULL, "move the art to where it needs the fewest slots"},
+    {"fit", 0, NULL, "accept wrong dots, as few as can be, to fit the slots"},
+    {"frames", 0, NULL, "the images are the frames of an animation"},
+    {"delay", 0, "MS", "how long each frame shows (a GIF's own time, or 100)"},
+    {"runtime", 0, NULL, "write a UTF-8 runtime and its tables, not messages"},
+    {"chars", 0, "TEXT", "characters for the runtime"},
+    {"script", 0, "NAME[,NAME...]", "whole alphabets for the runtime, such as cyrillic"},
+    {"chip", 0, "CHIP", "ks0066, ks0066u, ks0068b or ks0070b"},
+    {"add", 0, "FILE...", "draw what these texts need into the mask's empty codes"},
+    {"skip-large", 0, NULL, "leave out the glyphs that do not fit the cell"},
+    {"overlay", 0, "FILE", "also write a PNG that shows what was read"},
+    {"from", 0, "FORMAT", "the input's format; by default found from the file"},
+    {"encoding", 0, "NAME", "the input's encoding, where it is not UTF-8 or UTF-16"},
+    {"name", 0, "ID", "the C name; by default the output's"},
+    {"ram", 0, NULL, "plain arrays in RAM, as createChar takes them"},
+    {"glass", 0, "green|blue", "the module's colour in a PNG (green)"},
+    {"depfile", 0, "FILE", "also write the inputs as a rule for make"},
+    {"help", 'h', NULL, "show this help"},
+};
+const size_t cli_option_count = LF_COUNT(cli_options);
+
+enum { FIRST_LONG_ONLY = 256, LARGEST_COUNT = 4096 };
+
+typedef struct {
+    lf_context *ctx;
+    cli_settings *settings;
+    uint32_t display[2];
+    lf_wiring wiring;
+} option_parser;
+
+static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *value)
+{
+    return lf_take_number(rest, 10, value) && *value >= least && *value <= most;
+}
+
+static bool take_size(lf_span *rest, uint32_t most, uint32_t *width, uint32_t *height)
+{
+    return take_count(rest, 1, most, width) &&
+           (lf_take(rest, "x") || lf_take(rest, "X") || lf_take(rest, "×")) &&
+           take_count(rest, 1, most, height);
+}
+
+static bool take_cell(lf_span *rest, uint32_t *rows)
+{
+    uint32_t width;
+    return take_size(rest, LF_TALL, &width, rows) && width == LF_WIDTH &&
+           lf_mode_height(*rows) - *rows <= 1;
+}
+
+static bool take_slots(lf_span *rest, uint32_t *slots)
+{
+    *slots = 0;
+    do {
+        uint32_t first;
+        if (!take_count(rest, 0, LF_MOST_SLOTS - 1, &first))
+            return false;
+        uint32_t last = first;
+        if (lf_take(rest, "-") && !take_count(rest, first, LF_MOST_SLOTS - 1, &last))
+            return false;
+        *slots |= (2U << last) - (1U << first);
+    } while (lf_take(rest, ","));
+    return true;
+}
+
+static bool take_gap(lf_span *rest, lf_art_options *art)
+{
+    art->has_gap = take_count(rest, 0, LARGEST_COUNT, &art->gap[0]);
+    art->gap[1] = art->gap[0];
+    return art->has_gap &&
+           (!lf_take(rest, ",") || take_count(rest, 0, LARGEST_COUNT, &art->gap[1]));
+}
+
+static bool take_crop(lf_span *rest, lf_crop *crop)
+{
+    return take_size(rest, INT32_MAX, &crop->width, &crop->height) &&
+           (rest->length == 0 || (lf_take(rest, "+") && take_count(rest, 0, INT32_MAX, &crop->x) &&
+                                  lf_take(rest, "+") && take_count(rest, 0, INT32_MAX, &crop->y)));
+}
+
+/* The options whose value has a form of its own. */
+static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
+{
+    cli_settings *settings = parser->settings;
+    lf_art_options *art = &settings->art;
+    if (lf_equals(name, "cell"))
+        return take_cell(rest, &art->cell_rows);
+    if (lf_equals(name, "cgram"))
+        return take_slots(rest, &settings->slots);
+    if (lf_equals(name, "display"))
+        return take_size(rest, LARGEST_COUNT, &parser->display[0], &parser->display[1]);
+    if (lf_equals(name, "scale"))
+        return take_count(rest, 1, LARGEST_COUNT, &art->scale);
+    if (lf_equals(name, "gap"))
+        return take_gap(rest, art);
+    if (lf_equals(name, "crop"))
+        return take_crop(rest, &art->crop);
+    if (lf_equals(name, "grid"))
+        return take_size(rest, LARGEST_COUNT, &art->grid[0], &art->grid[1]);
+    if (lf_equals(name, "threshold"))
+        return take_count(rest, 1, 256, &art->threshold);
+    if (lf_equals(name, "delay"))
+        return take_count(rest, 1, UINT16_MAX, &settings->delay);
+    if (lf_equals(name, "wiring")) {
+        parser->wiring = lf_take(rest, "linear") ? LF_LINEAR_WIRING : LF_SPLIT_WIRING;
+        return parser->wiring == LF_LINEAR_WIRING || lf_take(rest, "8x2");
+    }
+    settings->blue = lf_take(rest, "blue");
+    return settings->blue || lf_take(rest, "green");
+}
+
+static lf_status apply(option_parser *parser, const cli_option *option, const char *value)
+{
+    cli_settings *s = parser->settings;
+    const struct {
+        const char *name;
+        bool *flag;
+        const char **string;
+        lf_strings *list;
+    } plain[] = {
+        {"output", .string = &s->output},
+        {"format", .string = &s->format},
+        {"depfile", .string = &s->depfile},
+        {"name", .string = &s->name},
+        {"from", .string = &s->from},
+        {"encoding", .string = &s->encoding},
+        {"chip", .string = &s->chip},
+        {"overlay", .string = &s->overlay},
+        {"mask", .list = &s->masks},
+        {"text", .list = &s->texts},
+        {"glyph", .list = &s->glyphs},
+        {"font", .list = &s->fonts},
+        {"add", .list = &s->additions},
+        {"chars", .list = &s->chars},
+        {"script", .list = &s->scripts},
+        {"cgram", .flag = &s->cgram},
+        {"approx", .flag = &s->approx},
+        {"invert", .flag = &s->art.invert},
+        {"shift", .flag = &s->shift},
+        {"fit", .flag = &s->fit},
+        {"frames", .flag = &s->frames},
+        {"runtime", .flag = &s->runtime},
+        {"skip-large", .flag = &s->skip_large},
+        {"ram", .flag = &s->ram},
+        {"help", .flag = &s->help},
+    };
+    for (size_t i = 0; i < LF_COUNT(plain); i++) {
+        if (strcmp(plain[i].name, option->name) != 0)
+            continue;
+        if (plain[i].list)
+            return LF_PUSH(parser->ctx, plain[i].list, value);
+        if (plain[i].string) {
+            *plain[i].string = value;
+            return value && *value ? LCDFONT_OK
+                                   : lf_fail(parser->ctx, LF_NOWHERE, "--%s needs a %s",
+                                             option->name, option->argument);
+        }
+        *plain[i].flag = true;
+    }
+    lf_span rest = lf_span_of(value ? value : "");
+    if (value && (!take_value(parser, lf_span_of(option->name), &rest) || rest.length > 0))
+        return lf_fail(parser->ctx, LF_NOWHERE, "'%s' is not a value for --%s %s: %s", value,
+                       option->name, option->argument, option->help);
+    return LCDFONT_OK;
+}
+
+static bool is_accepted(const cli_option *option, const char *accepted)
+{
+    return option->letter == 'h' || lf_is_listed(lf_span_of(option->name), accepted);
+}
+
+static lf_status reject_unknown(lf_context *ctx, const char *command, const char *word,
+                                const char *accepted)
+{
+    lf_span rest = lf_span_of(word);
+    lf_span typed = rest;
+    while (lf_take(&rest, "-"))
+        lf_take_until(&(lf_span){rest.data, rest.length}, '=', &typed);
+    lf_suggestion suggestion = {.typed = lf_format(ctx, "%.*s", LF_SHOWN(typed))};
+    for (size_t i = 0; i < cli_option_count; i++) {
+        const lf_span name = lf_span_of(cli_options[i].name);
+        const bool abbreviated = typed.length > 1 && lf_starts_with(name, suggestion.typed);
+        if (is_accepted(&cli_options[i], accepted))
+            lf_offer(&suggestion, abbreviated ? typed : name, name.data);
+    }
+    if (suggestion.nearest && lf_equals(typed, suggestion.nearest) && word[1] == '-')
+        return lf_fail(ctx, LF_NOWHERE, "--%s takes no value", suggestion.nearest);
+    if (suggestion.nearest && 2 * suggestion.distance <= typed.length)
+        return lf_fail(ctx, LF_NOWHERE, "%s has no option '%s'; did you mean --%s?", command, word,
+                       suggestion.nearest);
+    return lf_fail(ctx, LF_NOWHERE, "%s has no option '%s'; see 'lcdfont %s --help'", command, word,
+                   command);
+}
+
+/* Checks what depends on more than one option. */
+static lf_status settle(const option_parser *parser)
+{
+    cli_settings *settings = parser->settings;
+    settings->height = lf_mode_height(settings->art.cell_rows);
+    if (settings->slots > lf_all_slots(settings->height))
+        return lf_fail(parser->ctx, LF_NOWHERE, "5x11 mode has slots 0 to 3 only; change --cgram");
+    if (settings->slots == 0)
+        settings->slots = lf_all_slots(settings->height);
+    if (settings->output && strcmp(settings->output, "-") == 0)
+        settings->output = NULL;
+    if (settings->depfile && !settings->output)
+        return lf_fail(parser->ctx, LF_NOWHERE,
+                       "--depfile needs -o FILE, which is the target of its rule");
+    if (parser->display[0])
+        return lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
+                               settings->height, &settings->display);
+    return parser->wiring ? lf_fail(parser->ctx, LF_NOWHERE, "--wiring needs --display 16x1")
+                          : LCDFONT_OK;
+}
+
+static void describe_to_getopt(const char *accepted, struct option *longs, char *shorts)
+{
+    /* '-' keeps operands in their order; ':' tells a missing value from an unknown option. */
+    shorts = stpcpy(shorts, "-:");
+    for (size_t i = 0; i < cli_option_count; i++) {
+        const cli_option *option = &cli_options[i];
+        if (!is_accepted(option, accepted))
+            continue;
+        int takes = no_argument;
+        if (option->argument)
+            takes = option->argument[0] == '[' ? optional_argument : required_argument;
+        *longs++ = (struct option){option->name, takes, NULL, FIRST_LONG_ONLY + (int)i};
+        if (option->letter) {
+            *shorts++ = option->letter;
+            shorts = stpcpy(shorts, option->argument ? ":" : "");
+        }
+    }
+}
+
+static const cli_option *option_found(int found, const char *word)
+{
+    if (found >= FIRST_LONG_ONLY) {
+        /* getopt takes any unique prefix, which a new option could one day make ambiguous. */
+        const cli_option *option = &cli_options[found - FIRST_LONG_ONLY];
+        return lf_starts_with(lf_span_of(word + 2), option->name) ? option : NULL;
+    }
+    for (size_t i = 0; i < cli_option_count; i++)
+        if (cli_options[i].letter == found)
+            return &cli_options[i];
+    return NULL;
+}
+
+lf_status cli_parse_options(lf_context *ctx, int argc, char **argv, const char *accepted,
+                            cli_settings *settings)
+{
+    struct option longs[LF_COUNT(cli_options) + 1] = {{0}};
+    char shorts[2 * LF_COUNT(cli_options) + 3] = {0};
+    option_parser parser = {.ctx = ctx, .settings = settings};
+    describe_to_getopt(accepted, longs, shorts);
+    for (;;) {
+        const char *word = argv[optind];
+        const int found = getopt_long(argc, argv, shorts, longs, NULL);
+        if (found == -1)
+            break;
+        const cli_option *option = option_found(found, word);
+        if (found == 1)
+            LF_TRY(LF_PUSH(
+                ctx, settings->additions.count > 0 ? &settings->additions : &settings->operands,
+                optarg));
+        else if (found == ':')
+            return lf_fail(ctx, LF_NOWHERE, "%s needs a value; see 'lcdfont %s --help'", word,
+                           argv[0]);
+        else if (!option)
+            return reject_unknown(ctx, argv[0], word, accepted);
+        else
+            LF_TRY(apply(&parser, option, option->argument ? optarg : NULL));
+    }
+    for (; optind < argc; optind++)
+        LF_TRY(LF_PUSH(ctx, &settings->operands, argv[optind]));
+    return settings->help ? LCDFONT_OK : settle(&parser);
+}

@@ -3,10 +3,8 @@
 #include "emit/terminal.h"
 
 const cli_command *const cli_commands[] = {
-    &cli_png2cgram,
-    &cli_masks,
-    &cli_show,
-    &cli_convert,
+    &cli_png2cgram, &cli_encode, &cli_decode,   &cli_check,   &cli_preview,
+    &cli_masks,     &cli_show,   &cli_identify, &cli_convert,
 };
 const size_t cli_command_count = LF_COUNT(cli_commands);
 
@@ -58,4 +56,12 @@ lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **fo
     const lf_font_options options = {settings->from, settings->encoding, settings->art,
                                      settings->skip_large};
     return lf_open_font(job->ctx, name, &options, font);
+}
+
+lf_status cli_write_glasses(const cli_job *job, const lf_glasses *glasses)
+{
+    if (cli_format_is(job, "png"))
+        return lf_write_glass_png(job->out, glasses, job->settings.blue);
+    lf_write_glass_text(job->out, glasses);
+    return LCDFONT_OK;
 }

@@ -3,6 +3,7 @@
 #ifndef LCDFONT_COMMAND_H
 #define LCDFONT_COMMAND_H
 
+#include "emit/glass.h"
 #include "format/format.h"
 #include "options.h"
 #include "output.h"
@@ -34,7 +35,8 @@ typedef struct {
 #define CLI_ANY_NUMBER  SIZE_MAX
 #define CLI_ART_OPTIONS "cell scale gap crop grid invert threshold"
 
-extern const cli_command cli_png2cgram, cli_masks, cli_show, cli_convert;
+extern const cli_command cli_png2cgram, cli_encode, cli_decode, cli_check, cli_preview, cli_masks,
+    cli_show, cli_identify, cli_convert;
 
 extern const cli_command *const cli_commands[];
 extern const size_t cli_command_count;
@@ -46,6 +48,9 @@ void cli_put_option_usage(lf_buffer *out, const cli_option *option);
 
 /* A built-in mask or a file, read with the job's settings. */
 lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **font);
+
+/* As a PNG if that is the job's format, else for the terminal. */
+lf_status cli_write_glasses(const cli_job *job, const lf_glasses *glasses);
 
 static inline bool cli_format_is(const cli_job *job, const char *format)
 {

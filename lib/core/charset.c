@@ -174,8 +174,10 @@ lf_status lf_decode_part(lf_decoder *decoder, lf_span *bytes, bool last, lf_buff
         return report_bad_bytes(decoder, lf_contents(text), lf_peek(*bytes, 0));
     if (text->length > from)
         decoder->line_open = text->data[text->length - 1] != '\n';
-    if (last && decoder->line_open)
+    if (last && decoder->line_open) {
         lf_put(text, "\n");
+        decoder->line_open = false;
+    }
     return lf_memory_status(decoder->ctx);
 }
 

@@ -54,6 +54,14 @@ const char *lf_property(const lf_font *font, const char *key)
     return NULL;
 }
 
+const char *lf_characters_drawn_as(const lf_font *font, const lf_dots *dots)
+{
+    for (const lf_glyph *glyph = font->items; glyph < font->items + font->count; glyph++)
+        if (glyph->characters && lf_same_dots(&glyph->dots, dots))
+            return lf_characters(font, glyph);
+    return NULL;
+}
+
 size_t lf_count_characters(const lf_font *font)
 {
     size_t count = 0;

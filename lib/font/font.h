@@ -49,6 +49,8 @@ const char *lf_property(const lf_font *font, const char *key);
 const lf_dots *lf_dots_at(const lf_font *font, uint32_t code);
 /* All the entries for a normalised character, and their number. */
 const lf_entry *lf_entries_for(const lf_font *font, const char *character, size_t *count);
+/* The characters of the first glyph that has any and has these dots, or NULL. */
+const char *lf_characters_drawn_as(const lf_font *font, const lf_dots *dots);
 /* How many distinct characters have a ROM code. */
 size_t lf_count_characters(const lf_font *font);
 /* Names a glyph for a diagnostic, by code, character or name. */

@@ -34,14 +34,6 @@ static ranking rank_masks(const lf_font *font)
     return ranks;
 }
 
-static const char *characters_in(const lf_font *known, const lf_dots *dots)
-{
-    LF_EACH (const lf_glyph, glyph, known)
-        if (glyph->characters && lf_same_dots(&glyph->dots, dots))
-            return lf_characters(known, glyph);
-    return NULL;
-}
-
 static const char *characters_for(const ranking *ranks, const lf_glyph *glyph)
 {
     /* Only the space's own code is a space: other blanks are room for new glyphs. */
@@ -54,13 +46,13 @@ static const char *characters_for(const ranking *ranks, const lf_glyph *glyph)
         if (twin && look_alike(&twin->dots, &glyph->dots, ranks->height) &&
             (twin->characters || m == 0))
             return lf_characters(mask, twin);
-        const char *elsewhere = characters_in(mask, &glyph->dots);
+        const char *elsewhere = lf_characters_drawn_as(mask, &glyph->dots);
         if (elsewhere)
             return elsewhere;
     }
-    const char *drawn = characters_in(lf_extra_5x8, &glyph->dots);
+    const char *drawn = lf_characters_drawn_as(lf_extra_5x8, &glyph->dots);
     if (!drawn)
-        drawn = characters_in(lf_extra_5x7, &glyph->dots);
+        drawn = lf_characters_drawn_as(lf_extra_5x7, &glyph->dots);
     return drawn ? drawn : "";
 }
 

@@ -101,6 +101,10 @@ LCDFONT_API lcdfont_status lcdfont_encode(lcdfont_encoder *encoder, const char *
 LCDFONT_API const lcdfont_screen *lcdfont_encoder_screen(const lcdfont_encoder *encoder,
                                                          size_t index);
 
+/* The display row that the screen begins on. It is 0, but for a page of a 40x4 display that needs
+ * a bank in each of its two controllers: the second's screen then follows, and begins on 2. */
+LCDFONT_API uint32_t lcdfont_screen_first_row(const lcdfont_screen *screen);
+
 /* The glyph to load into a CGRAM slot, or NULL if the screen leaves that slot alone. */
 LCDFONT_API const uint8_t *lcdfont_screen_slot(const lcdfont_screen *screen, uint32_t slot);
 

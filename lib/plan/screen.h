@@ -17,8 +17,9 @@ typedef struct {
     uint8_t *codes;
     uint8_t *roles; /* an lf_role for each code */
     size_t length;
-    uint32_t cells; /* on the glass, where a placeholder takes its width and not its length */
-    uint32_t part;  /* which of the messages that share the screen it belongs to */
+    uint32_t cells;       /* on the glass, where a placeholder takes its width and not its length */
+    uint32_t part;        /* which of the messages that share the screen it belongs to */
+    bool swaps_arguments; /* right-to-left order has turned its placeholders round */
 } lf_row;
 
 struct lcdfont_screen {

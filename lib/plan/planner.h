@@ -1,0 +1,81 @@
+/* Turns messages into screens: wraps them, pages them, and plans each screen's slots. */
+#ifndef LF_PLANNER_H
+#define LF_PLANNER_H
+
+#include "plan/display.h"
+#include "plan/findings.h"
+#include "plan/screen.h"
+#include "plan/wrap.h"
+#include "text/source.h"
+
+typedef struct {
+    lf_ladder_options ladder;
+    lf_display display;
+    uint32_t slots;        /* those that may be used */
+    bool reports_each_use; /* of a near character, at once */
+    bool is_silent;        /* problems are counted but not reported */
+} lf_plan_options;
+
+/* One message of the group being planned. */
+typedef struct {
+    const lf_message *message;
+    size_t first; /* tokens */
+    size_t next;  /* the first not yet on a screen */
+    size_t end;
+    uint32_t width;  /* to wrap at; 0 for none */
+    uint32_t rows;   /* so far, on all its screens */
+    uint32_t widest; /* in cells */
+    bool wrapped;
+    bool failed;
+} lf_part;
+
+typedef struct {
+    lf_line line;
+    uint32_t part;
+} lf_placed_line;
+
+/* What a screen asks of one drawing. */
+typedef struct {
+    uint32_t drawing;
+    uint32_t symbol; /* one that uses it */
+    uint64_t cost;   /* to the reader, of giving it up */
+    bool is_needed;  /* it has no fallback */
+} lf_demand;
+
+typedef struct {
+    lf_context *ctx;
+    lf_plan_options options;
+    lf_ladder ladder;
+    lf_findings findings;
+    lf_screens screens; /* of the last group */
+
+    lf_tokens tokens;
+    LF_VECTOR(lf_part) parts;
+    LF_VECTOR(lf_placed_line) lines;
+    LF_VECTOR(lf_demand) demands;
+    LF_VECTOR(uint32_t) demand_by_drawing; /* 1 + its index */
+    LF_VECTOR(bool) given_up;
+    LF_VECTOR(size_t) lengths;
+    uint32_t reserved;
+} lf_planner;
+
+lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner);
+/* Replaces `screens` and adds to `findings`. Missing characters make it LCDFONT_DOES_NOT_FIT, but
+ * are reported only by lf_report_findings. */
+lf_status lf_plan(lf_planner *planner, lf_group group);
+
+/* ---- Between planner.c, slots.c and rows.c. ---- */
+
+static inline lf_layout lf_layout_of(const lf_planner *planner)
+{
+    return (lf_layout){&planner->ladder, planner->tokens.items, planner->given_up.items};
+}
+
+/* Fills `lines` with the next rows, at most so many, and `demands` with their drawings.
+ * `*needed` is how many slots they want to be exact. With `approx`, some may be given up. */
+lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32_t *needed);
+uint32_t lf_free_slots(const lf_planner *planner);
+/* Appends the screen that shows `lines`. */
+lf_status lf_build_screen(lf_planner *planner, uint32_t first_row);
+
+#endif

@@ -1,0 +1,102 @@
+/* From the planner's lines of tokens to a screen's rows of codes. */
+#include "plan/planner.h"
+
+#include "text/bidi.h"
+
+static size_t row_length(const lf_layout *layout, lf_line line)
+{
+    size_t length = 0;
+    for (size_t t = line.first; t < line.end; t++) {
+        const lf_symbol *symbol = lf_symbol_at(layout, t);
+        length += symbol->kind == LF_PLACEHOLDER ? strlen(symbol->text)
+                                                 : lf_form_in(layout, symbol)->count;
+    }
+    return length;
+}
+
+/* Leaves `*order` NULL for a row that runs left to right throughout. */
+static lf_status visual_order(const lf_layout *layout, lf_line line, int32_t **order)
+{
+    lf_context *ctx = layout->ladder->ctx;
+    const size_t count = line.end - line.first;
+    bool is_plain = true;
+    for (size_t t = line.first; t < line.end; t++)
+        is_plain = is_plain && layout->tokens[t].level == 0;
+    if (is_plain)
+        return LCDFONT_OK;
+    int8_t *levels = lf_alloc(ctx, count, sizeof *levels);
+    LF_TRY(lf_allocated(levels));
+    *order = lf_alloc(ctx, count, sizeof **order);
+    LF_TRY(lf_allocated(*order));
+    for (size_t i = 0; i < count; i++)
+        levels[i] = layout->tokens[line.first + i].level;
+    LF_TRY(lf_bidi_order(ctx, levels, count, *order));
+    lf_free(ctx, levels);
+    return LCDFONT_OK;
+}
+
+static void put_code(lf_row *row, uint32_t code, lf_role role)
+{
+    row->codes[row->length] = (uint8_t)code;
+    row->roles[row->length++] = (uint8_t)role;
+}
+
+static void put_symbol(const lf_planner *planner, const lf_layout *layout, const lf_symbol *symbol,
+                       lf_screen *screen, lf_row *row)
+{
+    const lf_form *form = lf_form_in(layout, symbol);
+    for (const char *c = symbol->text; symbol->kind == LF_PLACEHOLDER && *c; c++)
+        put_code(row, (uint8_t)*c, LF_FORMAT_BYTE);
+    for (uint32_t i = 0; i < form->count; i++) {
+        const uint32_t cell = form->cells[i];
+        if (lf_is_drawn(cell)) {
+            const int32_t slot = lf_bank_place(
+                &screen->bank, &planner->ladder.drawings.items[cell - LF_FIRST_DRAWING],
+                planner->options.slots & ~screen->reserved);
+            put_code(row, lf_code_of_slot((uint32_t)slot, planner->options.ladder.rom.height),
+                     LF_SLOT_CODE);
+        } else {
+            put_code(row, cell, symbol->point == '%' ? LF_PERCENT_CODE : LF_SHOWN_CODE);
+        }
+    }
+}
+
+static lf_status fill_row(const lf_planner *planner, const lf_placed_line *placed,
+                          lf_screen *screen, lf_row *row)
+{
+    const lf_layout layout = lf_layout_of(planner);
+    const lf_line line = placed->line;
+    int32_t *order = NULL;
+    LF_TRY(visual_order(&layout, line, &order));
+    row->length = 0;
+    row->cells = line.cells;
+    row->part = placed->part;
+    size_t last_placeholder = 0;
+    for (size_t i = 0; i < line.end - line.first; i++) {
+        const size_t token = line.first + (order ? (size_t)order[i] : i);
+        const lf_symbol *symbol = lf_symbol_at(&layout, token);
+        if (symbol->kind == LF_PLACEHOLDER && !strchr(symbol->text, '$')) {
+            row->swaps_arguments |= token < last_placeholder;
+            last_placeholder = token;
+        }
+        put_symbol(planner, &layout, symbol, screen, row);
+    }
+    lf_free(planner->ctx, order);
+    return LCDFONT_OK;
+}
+
+lf_status lf_build_screen(lf_planner *planner, uint32_t first_row)
+{
+    const lf_layout layout = lf_layout_of(planner);
+    planner->lengths.count = 0;
+    LF_EACH (const lf_placed_line, placed, &planner->lines)
+        LF_TRY(LF_PUSH(planner->ctx, &planner->lengths, row_length(&layout, placed->line)));
+    LF_TRY(lf_add_screen(planner->ctx, &planner->screens, planner->lengths.items,
+                         planner->lengths.count));
+    lf_screen *screen = LF_LAST(&planner->screens);
+    screen->first_row = first_row;
+    screen->reserved = planner->reserved;
+    for (size_t y = 0; y < screen->row_count; y++)
+        LF_TRY(fill_row(planner, &planner->lines.items[y], screen, &screen->rows[y]));
+    return LCDFONT_OK;
+}

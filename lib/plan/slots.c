@@ -1,0 +1,115 @@
+/* Which drawings a screen keeps when it has more than slots. */
+#include "plan/planner.h"
+
+#include <stdlib.h>
+
+uint32_t lf_free_slots(const lf_planner *planner)
+{
+    return lf_count_bits(planner->options.slots & ~planner->reserved);
+}
+
+static lf_status demand(lf_planner *planner, uint32_t drawing, uint32_t symbol_index)
+{
+    uint32_t *position = &planner->demand_by_drawing.items[drawing];
+    if (*position == 0) {
+        LF_TRY(LF_PUSH(planner->ctx, &planner->demands,
+                       (lf_demand){.drawing = drawing, .symbol = symbol_index}));
+        *position = (uint32_t)planner->demands.count;
+    }
+    const lf_symbol *symbol = &planner->ladder.symbols.items[symbol_index];
+    lf_demand *entry = &planner->demands.items[*position - 1];
+    entry->cost += symbol->fallback.cost;
+    entry->is_needed |= !symbol->fallback.exists;
+    return LCDFONT_OK;
+}
+
+static lf_status add_demands(lf_planner *planner, const lf_layout *layout, lf_line line)
+{
+    for (size_t t = line.first; t < line.end; t++) {
+        const lf_form *form = lf_form_in(layout, lf_symbol_at(layout, t));
+        for (uint32_t i = 0; i < form->count; i++) {
+            if (lf_is_drawn(form->cells[i]))
+                LF_TRY(
+                    demand(planner, form->cells[i] - LF_FIRST_DRAWING, layout->tokens[t].symbol));
+            else if (form->cells[i] < LF_FIRST_ROM_CODE)
+                planner->reserved |=
+                    1U << lf_slot_of_code(form->cells[i], planner->options.ladder.rom.height);
+        }
+    }
+    return LCDFONT_OK;
+}
+
+static lf_status lay_out(lf_planner *planner, size_t most_rows)
+{
+    const lf_layout layout = lf_layout_of(planner);
+    planner->lines.count = planner->demands.count = planner->reserved = 0;
+    for (uint32_t p = 0; p < planner->parts.count; p++) {
+        const lf_part *part = &planner->parts.items[p];
+        lf_line line = {.next = part->next};
+        do {
+            line = lf_next_line(&layout, line.next, part->end, part->width);
+            LF_TRY(LF_PUSH(planner->ctx, &planner->lines, (lf_placed_line){line, p}));
+            LF_TRY(add_demands(planner, &layout, line));
+        } while (line.next < part->end && planner->lines.count < most_rows);
+    }
+    LF_EACH (const lf_demand, entry, &planner->demands)
+        planner->demand_by_drawing.items[entry->drawing] = 0;
+    return LCDFONT_OK;
+}
+
+static bool fits(const lf_planner *planner)
+{
+    return planner->demands.count <= lf_free_slots(planner);
+}
+
+static int cheaper_first(const void *left, const void *right)
+{
+    const lf_demand *a = left;
+    const lf_demand *b = right;
+    if (a->is_needed != b->is_needed)
+        return a->is_needed ? 1 : -1;
+    if (a->cost != b->cost)
+        return a->cost < b->cost ? -1 : 1;
+    return a->drawing < b->drawing ? 1 : -1;
+}
+
+/* A stand-in may be wider than its character and move the rows' breaks, and with them which
+ * drawings are on the screen. So each choice is followed by a new layout. */
+static lf_status give_up_cheapest(lf_planner *planner, size_t most_rows)
+{
+    LF_VECTOR(uint32_t) dropped = {0};
+    for (size_t before = SIZE_MAX; !fits(planner) && dropped.count != before;) {
+        before = dropped.count;
+        qsort(planner->demands.items, planner->demands.count, sizeof(lf_demand), cheaper_first);
+        const size_t excess = planner->demands.count - lf_free_slots(planner);
+        for (size_t i = 0; i < excess && !planner->demands.items[i].is_needed; i++) {
+            planner->given_up.items[planner->demands.items[i].drawing] = true;
+            LF_TRY(LF_PUSH(planner->ctx, &dropped, planner->demands.items[i].drawing));
+        }
+        LF_TRY(lay_out(planner, most_rows));
+    }
+    /* The new breaks may have left slots free: take back what can be, the dearest first. */
+    for (size_t i = dropped.count; i-- > 0 && planner->demands.count < lf_free_slots(planner);) {
+        planner->given_up.items[dropped.items[i]] = false;
+        LF_TRY(lay_out(planner, most_rows));
+        if (!fits(planner)) {
+            planner->given_up.items[dropped.items[i]] = true;
+            LF_TRY(lay_out(planner, most_rows));
+        }
+    }
+    lf_free(planner->ctx, dropped.items);
+    return LCDFONT_OK;
+}
+
+lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32_t *needed)
+{
+    while (planner->given_up.count < planner->ladder.drawings.count) {
+        LF_TRY(LF_PUSH(planner->ctx, &planner->given_up, false));
+        LF_TRY(LF_PUSH(planner->ctx, &planner->demand_by_drawing, 0));
+    }
+    if (planner->given_up.count > 0)
+        memset(planner->given_up.items, 0, planner->given_up.count);
+    LF_TRY(lay_out(planner, most_rows));
+    *needed = (uint32_t)planner->demands.count;
+    return approx && !fits(planner) ? give_up_cheapest(planner, most_rows) : LCDFONT_OK;
+}

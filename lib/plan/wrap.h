@@ -1,0 +1,39 @@
+/* Breaks tokens into rows: at spaces, and inside a word only if it is longer than a row. */
+#ifndef LF_WRAP_H
+#define LF_WRAP_H
+
+#include "text/tokens.h"
+
+typedef struct {
+    const lf_ladder *ladder;
+    const lf_token *tokens;
+    const bool *given_up; /* by drawing: its characters take their fallback */
+} lf_layout;
+
+typedef struct {
+    size_t first; /* tokens */
+    size_t end;
+    size_t next; /* where the row after it begins */
+    uint32_t cells;
+    bool wrapped; /* it ends for want of room */
+} lf_line;
+
+static inline const lf_form *lf_form_in(const lf_layout *layout, const lf_symbol *symbol)
+{
+    for (uint32_t i = 0; symbol->fallback.exists && i < symbol->best.count; i++)
+        if (lf_is_drawn(symbol->best.cells[i]) &&
+            layout->given_up[symbol->best.cells[i] - LF_FIRST_DRAWING])
+            return &symbol->fallback;
+    return &symbol->best;
+}
+
+static inline const lf_symbol *lf_symbol_at(const lf_layout *layout, size_t token)
+{
+    return &layout->ladder->symbols.items[layout->tokens[token].symbol];
+}
+
+/* The row that begins at `first`. A width of 0 is endless. A row is wider than the width only if
+ * one token is. */
+lf_line lf_next_line(const lf_layout *layout, size_t first, size_t end, uint32_t width);
+
+#endif

@@ -1,0 +1,339 @@
+#include "text/ladder.h"
+
+#include "core/file.h"
+#include "core/unicode.h"
+#include "font/builtin.h"
+#include "text/shapes.h"
+
+#include <utf8proc.h>
+
+/* How far a search may go. */
+typedef enum { ROM_ONLY, OWN_GLYPHS, ALL_DRAWINGS } reach;
+
+/* How often a stand-in may itself be replaced: ΐ, ϊ, ι, i. */
+enum { MOST_NEAR_STEPS = 3 };
+
+static bool add_cell(lf_form *form, uint32_t cell)
+{
+    if (form->count == LF_MOST_FORM_CELLS)
+        return false;
+    form->cells[form->count++] = cell;
+    return true;
+}
+
+/* The functions that add to a form give false if they cannot, also for want of memory. */
+static bool add_drawing(lf_ladder *ladder, const lf_dots *dots, lf_form *form)
+{
+    const int32_t code = lf_rom_code_like(&ladder->options.rom, dots);
+    if (code != LF_NO_CODE)
+        return add_cell(form, (uint32_t)code);
+    uint32_t index = lf_map_get(&ladder->drawing_by_dots, dots, sizeof *dots);
+    if (index == LF_ABSENT) {
+        index = (uint32_t)ladder->drawings.count;
+        if (LF_PUSH(ladder->ctx, &ladder->drawings, *dots) != LCDFONT_OK ||
+            lf_map_set(ladder->ctx, &ladder->drawing_by_dots, dots, sizeof *dots, index) !=
+                LCDFONT_OK)
+            return false;
+    }
+    return add_cell(form, LF_FIRST_DRAWING + index);
+}
+
+static const lf_dots *own_drawing(const lf_ladder *ladder, const char *character)
+{
+    LF_EACH (const lf_font *const, font, &ladder->options.own_fonts) {
+        const lf_glyph *glyph = lf_glyph_for(*font, character);
+        if (glyph)
+            return &glyph->dots;
+    }
+    return NULL;
+}
+
+static bool is_letter(int32_t point)
+{
+    const utf8proc_category_t category = utf8proc_category(LF_MAX(point, 0));
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO;
+}
+
+static bool extra_drawing(const lf_ladder *ladder, const char *character, lf_dots *dots)
+{
+    const int32_t point = lf_only_point(character);
+    const bool lowered = lf_rom_sits_low(&ladder->options.rom) && is_letter(point);
+    const uint32_t height = ladder->options.rom.height;
+    const uint32_t rows =
+        ladder->options.for_5x7_rom || (lowered && height == LF_SHORT) ? LF_SHORT - 1 : height;
+    const lf_dots *found = lf_extra_drawing(character, rows);
+    lf_twin twins[LF_MOST_TWINS];
+    const size_t twin_count = found ? 0 : lf_twins_of(point, twins);
+    for (size_t i = 0; i < twin_count && !found; i++)
+        found = lf_extra_drawing(twins[i].text, rows);
+    if (found)
+        *dots = lowered && lf_rows_used(found) < height
+                    ? lf_unpack(lf_pack(found, LF_TALL - 1) << LF_WIDTH)
+                    : *found;
+    return found != NULL;
+}
+
+/* A lower-case letter only loses its tail, and the block is a block at any height. */
+static bool is_cropped(const lf_ladder *ladder, const char *character, int32_t code)
+{
+    return code != LF_NO_CODE && lf_rom_crops(&ladder->options.rom, (uint32_t)code) &&
+           strcmp(character, "█") != 0 &&
+           utf8proc_category(LF_MAX(lf_only_point(character), 0)) != UTF8PROC_CATEGORY_LL;
+}
+
+static bool add_exact(lf_ladder *ladder, const char *character, reach how_far, lf_form *form)
+{
+    const lf_rom *rom = &ladder->options.rom;
+    const lf_dots *own = how_far >= OWN_GLYPHS ? own_drawing(ladder, character) : NULL;
+    if (own)
+        return add_drawing(ladder, own, form);
+
+    lf_dots drawing;
+    const int32_t code = lf_rom_code_for(rom, character);
+    if (code != LF_NO_CODE && !(how_far == ALL_DRAWINGS && is_cropped(ladder, character, code) &&
+                                extra_drawing(ladder, character, &drawing)))
+        return add_cell(form, (uint32_t)code);
+
+    lf_twin parts[2];
+    if (lf_split_shape(character, parts)) {
+        const int32_t first = lf_rom_code_for(rom, parts[0].text);
+        const int32_t second = lf_rom_code_for(rom, parts[1].text);
+        if (first != LF_NO_CODE && second != LF_NO_CODE)
+            return add_cell(form, (uint32_t)first) && add_cell(form, (uint32_t)second);
+    }
+    return how_far == ALL_DRAWINGS && extra_drawing(ladder, character, &drawing) &&
+           add_drawing(ladder, &drawing, form);
+}
+
+static lf_form exact_form(lf_ladder *ladder, const char *character, reach how_far)
+{
+    lf_form form = {0};
+    form.exists = !*character || add_exact(ladder, character, how_far, &form);
+    return form.exists ? form : (lf_form){0};
+}
+
+static bool add_stand_in(lf_ladder *ladder, const char *text, reach how_far, lf_form *form)
+{
+    for (lf_span rest = lf_span_of(text); rest.length > 0;) {
+        char character[sizeof((lf_near){0}).text] = {0};
+        const lf_span grapheme = lf_take_grapheme(&rest);
+        memcpy(character, grapheme.data, grapheme.length);
+        if (!add_exact(ladder, character, how_far, form))
+            return false;
+    }
+    return true;
+}
+
+/* Breadth first, so that any direct stand-in comes before a stand-in's own. */
+static lf_form near_form(lf_ladder *ladder, const char *character, reach how_far)
+{
+    lf_near queue[8 * LF_MOST_NEAR];
+    size_t count = lf_near_characters(character, queue);
+    for (size_t step = 1, next = 0; step <= MOST_NEAR_STEPS; step++) {
+        for (const size_t end = count; next < end; next++) {
+            lf_form form = {.exists = true, .cost = queue[next].cost};
+            if (strcmp(queue[next].text, character) != 0 &&
+                add_stand_in(ladder, queue[next].text, how_far, &form)) {
+                form.stand_in = lf_format(ladder->ctx, "%s", queue[next].text);
+                return form;
+            }
+            const size_t first_new = count;
+            if (count + LF_MOST_NEAR <= LF_COUNT(queue))
+                count += lf_near_characters(queue[next].text, queue + count);
+            for (size_t i = first_new; i < count; i++)
+                queue[i].cost = LF_MAX(queue[i].cost, queue[next].cost);
+        }
+    }
+    return (lf_form){0};
+}
+
+static void climb(lf_ladder *ladder, lf_symbol *symbol)
+{
+    const reach how_far = ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS;
+    symbol->best = exact_form(ladder, symbol->text, how_far);
+    if (symbol->best.count == 1 && !lf_form_is_drawn(&symbol->best) &&
+        !own_drawing(ladder, symbol->text))
+        symbol->is_cropped = is_cropped(ladder, symbol->text, (int32_t)symbol->best.cells[0]);
+    if (!ladder->options.approx)
+        return;
+    if (!symbol->best.exists)
+        symbol->best = near_form(ladder, symbol->text, how_far);
+    if (!lf_form_is_drawn(&symbol->best))
+        return;
+    /* The ROM's glyph can stand in for the user's own drawing of the same character. */
+    symbol->fallback = exact_form(ladder, symbol->text, ROM_ONLY);
+    symbol->fallback.cost = LF_LOOKS_ALIKE;
+    symbol->fallback.stand_in = symbol->text;
+    if (!symbol->fallback.exists)
+        symbol->fallback = near_form(ladder, symbol->text, ROM_ONLY);
+}
+
+/* A key is the symbol's kind and then what tells it from others of that kind. */
+static uint32_t look_up(lf_ladder *ladder, lf_symbol_kind kind, const void *bytes, size_t length)
+{
+    lf_set_length(&ladder->key, 0);
+    lf_put_byte(&ladder->key, kind);
+    lf_append(&ladder->key, bytes, length);
+    return lf_map_get(&ladder->symbol_by_key, lf_text(&ladder->key), ladder->key.length);
+}
+
+/* Under the key last looked up. */
+static lf_status keep(lf_ladder *ladder, const lf_symbol *symbol, uint32_t *index)
+{
+    LF_TRY(lf_memory_status(ladder->ctx));
+    *index = (uint32_t)ladder->symbols.count;
+    LF_TRY(LF_PUSH(ladder->ctx, &ladder->symbols, *symbol));
+    return lf_map_set(ladder->ctx, &ladder->symbol_by_key, ladder->key.data, ladder->key.length,
+                      *index);
+}
+
+static bool is_breaking_space(int32_t point)
+{
+    enum { NO_BREAK = 0xA0, FIGURE = 0x2007, NARROW_NO_BREAK = 0x202F, ZERO_WIDTH = 0x200B };
+    return point == ZERO_WIDTH ||
+           (utf8proc_category(point) == UTF8PROC_CATEGORY_ZS && point != NO_BREAK &&
+            point != FIGURE && point != NARROW_NO_BREAK);
+}
+
+/* Finds or makes the symbol for a grapheme that has not been seen in this spelling. */
+static lf_status new_spelling(lf_ladder *ladder, lf_span grapheme, uint32_t *index)
+{
+    lf_buffer normal = LF_BUFFER(ladder->ctx);
+    lf_put_normalised(&normal, grapheme);
+    lf_span start = normal.length > 0 ? lf_contents(&normal) : grapheme;
+    *index = look_up(ladder, LF_CHARACTER, start.data, start.length);
+    if (*index == LF_ABSENT) {
+        lf_symbol symbol = {.text = lf_text(&normal), .point = lf_take_point(&start)};
+        symbol.is_space = start.length == 0 && is_breaking_space(symbol.point);
+        if (symbol.point == '\n' || symbol.point == 0x2028 || symbol.point == 0x2029)
+            symbol =
+                (lf_symbol){.kind = LF_ROW_BREAK, .text = "\n", .point = '\n', .best.exists = true};
+        else
+            climb(ladder, &symbol);
+        LF_TRY(keep(ladder, &symbol, index));
+    }
+    look_up(ladder, LF_CHARACTER, grapheme.data, grapheme.length);
+    LF_TRY(lf_memory_status(ladder->ctx));
+    return lf_map_set(ladder->ctx, &ladder->symbol_by_key, ladder->key.data, ladder->key.length,
+                      *index);
+}
+
+lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index)
+{
+    uint32_t *by_ascii =
+        grapheme.length == 1 ? &ladder->symbol_by_ascii[grapheme.data[0] & 0x7F] : NULL;
+    if (by_ascii && *by_ascii) {
+        *index = *by_ascii - 1;
+        return LCDFONT_OK;
+    }
+    *index = look_up(ladder, LF_CHARACTER, grapheme.data, grapheme.length);
+    if (*index == LF_ABSENT)
+        LF_TRY(new_spelling(ladder, grapheme, index));
+    if (by_ascii)
+        *by_ascii = *index + 1;
+    return LCDFONT_OK;
+}
+
+lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index)
+{
+    *index = look_up(ladder, LF_RAW_CODE, &code, sizeof code);
+    if (*index != LF_ABSENT)
+        return LCDFONT_OK;
+    const lf_symbol symbol = {.kind = LF_RAW_CODE,
+                              .text = lf_format(ladder->ctx, "\\x{%02X}", code),
+                              .point = '!',
+                              .best = {.exists = true, .count = 1, .cells = {code}}};
+    return keep(ladder, &symbol, index);
+}
+
+lf_status lf_art_symbol(lf_ladder *ladder, const lf_inset *inset, uint32_t *index)
+{
+    *index = look_up(ladder, LF_ART, &inset->dots, sizeof inset->dots);
+    if (*index != LF_ABSENT)
+        return LCDFONT_OK;
+    lf_symbol symbol = {.kind = LF_ART, .text = inset->label, .point = '!'};
+    symbol.best.exists = add_drawing(ladder, &inset->dots, &symbol.best);
+    return keep(ladder, &symbol, index);
+}
+
+lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_placeholder *placeholder,
+                                uint32_t *index)
+{
+    *index = look_up(ladder, LF_PLACEHOLDER, placeholder->text.data, placeholder->text.length);
+    if (*index != LF_ABSENT)
+        return LCDFONT_OK;
+    const lf_symbol symbol = {
+        .kind = LF_PLACEHOLDER,
+        .text = lf_copy(ladder->ctx, placeholder->text.data, placeholder->text.length),
+        .point = '0',
+        .placeholder_cells = placeholder->cells,
+        .best.exists = true};
+    return keep(ladder, &symbol, index);
+}
+
+static lf_status find_ligatures(lf_ladder *ladder, const lf_font *font)
+{
+    for (size_t i = 0; i < font->index_count; i++) {
+        const char *label = font->strings + font->index[i].character;
+        lf_span rest = lf_span_of(label);
+        if (rest.length > 1 && lf_take_grapheme(&rest).length < strlen(label) &&
+            exact_form(ladder, label, OWN_GLYPHS).exists)
+            LF_TRY(LF_PUSH(ladder->ctx, &ladder->ligatures, label));
+    }
+    return LCDFONT_OK;
+}
+
+size_t lf_ligature_length(const lf_ladder *ladder, lf_span text)
+{
+    size_t longest = 0;
+    LF_EACH (const char *const, ligature, &ladder->ligatures)
+        if (**ligature == text.data[0] && lf_starts_with(text, *ligature))
+            longest = LF_MAX(longest, strlen(*ligature));
+    return longest;
+}
+
+lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_ladder *ladder)
+{
+    *ladder = (lf_ladder){.ctx = ctx, .options = *options, .key = LF_BUFFER(ctx)};
+    LF_TRY(find_ligatures(ladder, options->rom.items[0]));
+    LF_EACH (const lf_font *const, font, &options->own_fonts)
+        LF_TRY(find_ligatures(ladder, *font));
+    return LCDFONT_OK;
+}
+
+static void put_masks_with(lf_buffer *out, const char *character, uint32_t height)
+{
+    const char *names[2] = {NULL, NULL};
+    size_t count = 0;
+    for (size_t m = 0; m < lf_mask_count; m++)
+        if (lf_rom_code_for(&(lf_rom){{lf_masks[m]}, 1, height}, character) != LF_NO_CODE &&
+            count++ < 2)
+            names[count - 1] = lf_masks[m]->name;
+    if (count > 0)
+        lf_separate(out, "; ");
+    if (count == 1)
+        lf_print(out, "%s has it in ROM", names[0]);
+    else if (count == 2)
+        lf_print(out, "%s and %s have it in ROM", names[0], names[1]);
+    else if (count > 2)
+        lf_print(out, "%s, %s and %zu more mask%s have it in ROM", names[0], names[1], count - 2,
+                 lf_plural(count - 2));
+}
+
+lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *character)
+{
+    lf_dots unused;
+    if (utf8proc_category(LF_MAX(lf_only_point(character), 0)) == UTF8PROC_CATEGORY_CC) {
+        lf_put(out, "a display has no control characters; use spaces, or \\x{..} for a raw code");
+    } else if (extra_drawing(ladder, character, &unused)) {
+        lf_put(out, "--cgram can draw it");
+    } else {
+        const lf_form near =
+            near_form(ladder, character, ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS);
+        if (near.exists)
+            lf_print(out, "--approx shows it as '%s'; ", near.stand_in);
+        lf_print(out, "--glyph '%s=IMAGE' gives it your own drawing", character);
+    }
+    put_masks_with(out, character, ladder->options.rom.height);
+    return lf_memory_status(ladder->ctx);
+}

@@ -1,0 +1,84 @@
+/* The one ladder that every character goes down: the user's own glyph; the ROM; a drawing in
+ * CGRAM; a near character; else it is missing. Each character is looked up once and kept. */
+#ifndef LF_LADDER_H
+#define LF_LADDER_H
+
+#include "core/map.h"
+#include "core/vector.h"
+#include "text/message.h"
+#include "text/near.h"
+#include "text/placeholder.h"
+#include "text/rom.h"
+
+typedef struct {
+    lf_rom rom;
+    LF_VECTOR(const lf_font *) own_fonts; /* the first that has a character wins */
+    bool cgram;
+    bool approx;
+    bool for_5x7_rom; /* drawings must leave the cursor row out */
+} lf_ladder_options;
+
+enum { LF_MOST_FORM_CELLS = 4, LF_FIRST_DRAWING = LF_CODES };
+
+/* One way to show a character. */
+typedef struct {
+    bool exists;
+    uint32_t count;
+    uint32_t cells[LF_MOST_FORM_CELLS]; /* a ROM code, or LF_FIRST_DRAWING + a drawing's index */
+    lf_cost cost;
+    const char *stand_in; /* what is shown instead, unless it is exact */
+} lf_form;
+
+typedef enum { LF_CHARACTER, LF_RAW_CODE, LF_ART, LF_PLACEHOLDER, LF_ROW_BREAK } lf_symbol_kind;
+
+typedef struct {
+    lf_symbol_kind kind;
+    const char *text; /* a normalised character; else as the user wrote it */
+    int32_t point;    /* gives its direction of writing */
+    bool is_space;    /* a row may end here */
+    bool is_cropped;  /* the ROM's glyph is taller than the cell, by more than a tail */
+    uint32_t placeholder_cells;
+    lf_form best;
+    lf_form fallback; /* from the ROM alone, for when slots run out; only with `approx` */
+} lf_symbol;
+
+typedef struct {
+    lf_context *ctx;
+    lf_ladder_options options;
+    LF_VECTOR(lf_symbol) symbols;
+    LF_VECTOR(lf_dots) drawings; /* each different */
+    lf_strings ligatures;        /* labels of several characters, such as ⁻¹ */
+    lf_map symbol_by_key;
+    lf_map drawing_by_dots;
+    uint32_t symbol_by_ascii[128]; /* 1 + its index */
+    lf_buffer key;
+} lf_ladder;
+
+lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_ladder *ladder);
+
+/* Each gives an index into `symbols`, and may move them. */
+lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index);
+lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index);
+lf_status lf_art_symbol(lf_ladder *ladder, const lf_inset *inset, uint32_t *index);
+lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_placeholder *placeholder,
+                                uint32_t *index);
+
+/* The length of the ligature that the text begins with, or 0. */
+size_t lf_ligature_length(const lf_ladder *ladder, lf_span text);
+/* Appends what the user can do about a character that is missing. */
+lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *character);
+
+static inline bool lf_is_drawn(uint32_t cell)
+{
+    return cell >= LF_FIRST_DRAWING;
+}
+
+static inline bool lf_form_is_drawn(const lf_form *form)
+{
+    for (uint32_t i = 0; i < form->count; i++)
+        if (lf_is_drawn(form->cells[i]))
+            return true;
+    return false;
+}
+
+#endif

@@ -1,0 +1,25 @@
+/* What may stand in for a character that cannot be shown, and what that costs the reader. */
+#ifndef LF_NEAR_H
+#define LF_NEAR_H
+
+#include "core/span.h"
+
+typedef enum {
+    LF_EXACT,
+    LF_LOOKS_ALIKE,  /* З as 3 */
+    LF_LOSES_DETAIL, /* é as e, ² as 2 */
+    LF_CHANGES_CASE, /* д as Д */
+    LF_SPELLED_OUT   /* Ж as Zh */
+} lf_cost;
+
+enum { LF_MOST_NEAR = 8 };
+
+typedef struct {
+    char text[24]; /* one character or several */
+    lf_cost cost;
+} lf_near;
+
+/* The cheapest first. Gives their number. */
+size_t lf_near_characters(const char *character, lf_near near[LF_MOST_NEAR]);
+
+#endif

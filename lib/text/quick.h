@@ -1,0 +1,18 @@
+/* The fast way through bulk text: lines in which every character is one ROM code need no plan. */
+#ifndef LF_QUICK_H
+#define LF_QUICK_H
+
+#include "text/ladder.h"
+#include "text/source.h"
+
+typedef struct {
+    lf_ladder *ladder;
+    uint8_t *codes; /* by code point in the BMP, learnt from the ladder on first sight */
+} lf_quick;
+
+lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick);
+/* Appends the codes of the source's waiting lines, each with its LF, up to the first line that
+ * needs more than a table. */
+lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out);
+
+#endif

@@ -1,0 +1,25 @@
+/* The readers that need their whole file. Each appends to a catalogue whose `file` is set. */
+#ifndef LF_READERS_H
+#define LF_READERS_H
+
+#include "image/art.h"
+#include "text/message.h"
+
+/* A zeroed one is the default. */
+typedef struct {
+    const char *format; /* one of LF_TEXT_FORMATS; NULL: known by extension and content */
+    const char *encoding;
+    lf_art_options art; /* for the art in a catalogue */
+    bool plain_has_placeholders;
+} lf_text_options;
+
+#define LF_TEXT_FORMATS "text po c catalogue"
+
+lf_status lf_read_po(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                     lf_catalogue *catalogue);
+lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                             lf_catalogue *catalogue);
+lf_status lf_read_plain_catalogue(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                                  lf_catalogue *catalogue);
+
+#endif

@@ -1,0 +1,94 @@
+#include "texts.h"
+
+#include "core/quote.h"
+#include "emit/screens.h"
+#include "text/quick.h"
+
+/* Less output than this is written only once all of it is known to be right. */
+enum { FLUSH_BYTES = 1 << 20 };
+
+typedef struct {
+    cli_job *job;
+    lf_planner planner;
+    lf_quick quick; /* zeroed unless it applies */
+    size_t screens;
+    bool failed;
+} encoding;
+
+static lf_status put_screen(encoding *state, const lf_screen *screen, lf_place place)
+{
+    const cli_job *job = state->job;
+    if (cli_format_is(job, "bin"))
+        return lf_put_screen_bin(job->out, screen, place);
+    if (cli_format_is(job, "charlcd"))
+        return lf_put_screen_charlcd(job->out, screen, job->settings.height, place);
+    if (cli_format_is(job, "json")) {
+        lf_put(job->out, state->screens > 0 ? ",\n  {\"file\": " : "\n  {\"file\": ");
+        lf_put_json(job->out, lf_span_of(place.file));
+        lf_print(job->out, ", \"line\": %u, ", place.line);
+        lf_put_screen_json(job->out, screen, job->settings.height);
+        lf_put(job->out, "}");
+    } else {
+        lf_put_screen_hex(job->out, screen, job->settings.height);
+    }
+    return LCDFONT_OK;
+}
+
+static lf_status put_group(void *user, lf_source *source, lf_group group)
+{
+    encoding *state = user;
+    cli_job *job = state->job;
+    if (state->failed)
+        return LCDFONT_OK;
+    if (job->out->length >= FLUSH_BYTES)
+        LF_TRY(cli_output_flush(&job->output));
+    LF_EACH (const lf_screen, screen, &state->planner.screens) {
+        LF_TRY(put_screen(state, screen, group.items->place));
+        state->screens++;
+    }
+    return state->quick.codes ? lf_quick_encode(&state->quick, source, job->out) : LCDFONT_OK;
+}
+
+static lf_status encode_source(void *user, lf_source *source)
+{
+    encoding *state = user;
+    const lf_status status = cli_plan_source(&state->planner, source, put_group, state);
+    state->failed |= status != LCDFONT_OK;
+    return status;
+}
+
+static lf_status run(cli_job *job)
+{
+    const cli_settings *settings = &job->settings;
+    const lf_text_options text_options = cli_text_options(job);
+    encoding state = {.job = job};
+    lf_plan_options options;
+    LF_TRY(cli_plan_options(job, &options));
+    LF_TRY(lf_planner_init(job->ctx, &options, &state.planner));
+    if (cli_format_is(job, "bin") && settings->display.columns == 0)
+        LF_TRY(lf_quick_init(&state.planner.ladder, &state.quick));
+
+    lf_put(job->out, cli_format_is(job, "json") ? "[" : "");
+    LF_TRY(cli_each_source(job, &settings->operands, &text_options, encode_source, &state));
+    lf_put(job->out, cli_format_is(job, "json") ? "\n]\n" : "");
+    /* A file's lines end in LF, but --text is no line. */
+    if ((cli_format_is(job, "bin") || cli_format_is(job, "charlcd")) && settings->texts.count > 0 &&
+        settings->operands.count == 0)
+        lf_set_length(job->out, job->out->length - 1);
+    return LCDFONT_OK;
+}
+
+const cli_command cli_encode = {
+    .name = "encode",
+    .operands = "[FILE...]",
+    .most_operands = CLI_ANY_NUMBER,
+    .summary = "turn UTF-8 into display codes",
+    .description =
+        "Turns text into display codes, and prints each screen's CGRAM bank and then its rows.\n"
+        "A file has a message a line, or is a catalogue. \\x{DF} passes a raw code through.",
+    .options = "output format " CLI_TEXT_OPTIONS " name depfile",
+    .formats = "hex bin json charlcd",
+    .examples =
+        "encode -t '21°C'\nencode --cgram -t 'Öl 21°C'\nencode -m F06 -f bin menu.txt -o menu.bin",
+    .run = run,
+};

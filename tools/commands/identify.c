@@ -1,0 +1,61 @@
+#include "texts.h"
+
+#include "core/quote.h"
+#include "emit/mask_list.h"
+#include "plan/probe.h"
+
+static void put_instructions(lf_buffer *out, const lf_probe *probe)
+{
+    lf_put(out, "Send these codes to the display: ");
+    lf_put_hex(out, probe->codes, probe->count);
+    lf_put(out, "\n\n    lcd.print(");
+    lf_put_c_string(out, (lf_span){(const char *)probe->codes, probe->count});
+    lf_put(out, ");\n\nThen find what it shows, dot for dot:\n\n");
+}
+
+static lf_status run(cli_job *job)
+{
+    lf_rom rom;
+    lf_probe probe;
+    if (job->settings.masks.count == 0)
+        LF_TRY(LF_PUSH(job->ctx, &job->settings.masks, "all"));
+    LF_TRY(cli_open_rom(job, &rom));
+    LF_TRY(lf_find_probe(job->ctx, &rom, &probe));
+    if (cli_format_is(job, "hex")) {
+        lf_put_hex(job->out, probe.codes, probe.count);
+        lf_put(job->out, "\n");
+        return LCDFONT_OK;
+    }
+
+    const lf_screen screen = {.rows = &(lf_row){.codes = probe.codes, .length = probe.count},
+                              .row_count = 1};
+    lf_glasses glasses = {0};
+    for (size_t m = 0; m < rom.count; m++) {
+        const char *caption =
+            lf_format(job->ctx, "%s (%s)", rom.items[m]->name, lf_evidence(rom.items[m]));
+        LF_TRY(lf_add_glass(job->ctx, &glasses, caption, probe.count, 1, rom.height));
+        lf_show_screen(LF_LAST(&glasses), &screen, rom.items[m]);
+    }
+    if (cli_format_is(job, "png")) {
+        lf_buffer codes = LF_BUFFER(job->ctx);
+        lf_put_hex(&codes, probe.codes, probe.count);
+        lf_note(job->ctx, LF_NOWHERE, "the picture shows the codes %s", lf_text(&codes));
+        return cli_write_glasses(job, &glasses);
+    }
+    put_instructions(job->out, &probe);
+    lf_write_glass_text(job->out, &glasses);
+    lf_put_evidence_legend(job->out);
+    return LCDFONT_OK;
+}
+
+const cli_command cli_identify = {
+    .name = "identify",
+    .operands = "",
+    .summary = "find out which mask a module has",
+    .description = "Prints the shortest run of codes that looks different on every mask, and how "
+                   "each shows it.",
+    .options = "output format mask cell glass",
+    .formats = "text png hex",
+    .examples = "identify\nidentify -m F00,a02,splc780-02 -o probe.png",
+    .run = run,
+};

@@ -1,0 +1,171 @@
+#include "texts.h"
+
+#include "core/unicode.h"
+#include "font/builder.h"
+#include "font/builtin.h"
+
+#include <unistd.h>
+
+static lf_status add_mask(const cli_job *job, const lf_font *mask, lf_rom *rom)
+{
+    for (size_t m = 0; m < rom->count; m++)
+        if (rom->items[m] == mask)
+            return LCDFONT_OK;
+    if (rom->count == LF_MAX_MASKS)
+        return lf_fail(job->ctx, LF_NOWHERE, "more masks than the limit of %d; give fewer",
+                       LF_MAX_MASKS);
+    rom->items[rom->count++] = mask;
+    return LCDFONT_OK;
+}
+
+static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *rom)
+{
+    if (strcmp(name, "all") == 0) {
+        for (size_t m = 0; m < lf_mask_count; m++)
+            LF_TRY(add_mask(job, lf_masks[m], rom));
+        return LCDFONT_OK;
+    }
+    const lf_font *mask;
+    LF_TRY(lf_open_font(job->ctx, name, &(lf_font_options){0}, &mask));
+    bool has_rom = false;
+    LF_EACH (const lf_glyph, glyph, mask)
+        has_rom = has_rom || lf_in_rom(glyph);
+    if (!has_rom)
+        return lf_fail(job->ctx, LF_IN_FILE(name),
+                       "this is no mask: it has no glyph at a code from 10 to FF; "
+                       "for drawings of your own, use --font");
+    return add_mask(job, mask, rom);
+}
+
+lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
+{
+    *rom = (lf_rom){.height = job->settings.height};
+    LF_EACH (const char *const, list, &job->settings.masks) {
+        /* A file may have a comma in its name. */
+        const char separator = access(*list, F_OK) == 0 ? '\0' : ',';
+        lf_span rest = lf_span_of(*list);
+        if (rest.length == 0)
+            return lf_fail(job->ctx, LF_NOWHERE, "--mask needs a name; 'lcdfont masks' lists them");
+        for (lf_span name; lf_take_until(&rest, separator, &name);)
+            LF_TRY(add_named_mask(
+                job, lf_format(job->ctx, "%.*s", (int)lf_trim(name).length, lf_trim(name).data),
+                rom));
+    }
+    return rom->count > 0 ? LCDFONT_OK : add_mask(job, lf_masks[0], rom);
+}
+
+static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_builder *builder)
+{
+    const char *equals = *argument ? strchr(argument + 1, '=') : NULL;
+    const lf_span written = {argument, equals ? (size_t)(equals - argument) : 0};
+    if (!equals || !equals[1] || lf_valid_length(written) < written.length)
+        return lf_fail(
+            job->ctx, LF_NOWHERE,
+            "'%s' is not a value for --glyph CHAR=IMAGE, as in --glyph Ö=o.png or U+E000=o.png",
+            argument);
+    lf_buffer characters = LF_BUFFER(job->ctx);
+    lf_span digits = written;
+    uint32_t point = 0;
+    if ((lf_take(&digits, "U+") || lf_take(&digits, "u+")) && lf_take_number(&digits, 16, &point) &&
+        digits.length == 0 && lf_is_character(point))
+        lf_put_point(&characters, (int32_t)point);
+    else
+        lf_append(&characters, written.data, written.length);
+    lf_put_byte(&characters, 0);
+
+    lf_art art;
+    LF_TRY(lf_art_read(job->ctx, equals + 1, &job->settings.art, &art));
+    if (lf_art_glyph_count(&art) != 1)
+        return lf_refuse(job->ctx, LF_IN_FILE(art.path),
+                         "--glyph takes one cell, and this is %zu; use --crop or --scale",
+                         lf_art_glyph_count(&art));
+    const lf_dots dots = lf_art_glyph(&art, 0);
+    LF_TRY(lf_memory_status(job->ctx));
+    return lf_add_glyph(builder, LF_NOWHERE, &dots,
+                        (lf_labels){LF_NO_CODE, lf_text(&characters), ""});
+}
+
+static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
+{
+    const cli_settings *settings = &job->settings;
+    const lf_font *font;
+    if (settings->glyphs.count > 0) {
+        lf_builder builder = lf_builder_for(job->ctx, "--glyph");
+        /* Backwards, so that the last one given for a character is found first. */
+        for (size_t i = settings->glyphs.count; i-- > 0;)
+            LF_TRY(add_own_glyph(job, settings->glyphs.items[i], &builder));
+        LF_TRY(lf_finish_font(&builder, settings->height, &font));
+        LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
+    }
+    LF_EACH (const char *const, name, &settings->fonts) {
+        LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
+                            &font));
+        if (font->index_count == 0)
+            return lf_fail(job->ctx, LF_IN_FILE(*name),
+                           "no glyph here has a character; convert it to yaff, and add labels such "
+                           "as u+00d6:");
+        LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
+    }
+    return LCDFONT_OK;
+}
+
+lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
+{
+    const cli_settings *settings = &job->settings;
+    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram, .approx = settings->approx},
+                                 .display = settings->display,
+                                 .slots = settings->slots,
+                                 .reports_each_use = true};
+    LF_TRY(cli_open_rom(job, &options->ladder.rom));
+    return open_own_fonts(job, &options->ladder);
+}
+
+lf_text_options cli_text_options(const cli_job *job)
+{
+    return (lf_text_options){job->settings.from, job->settings.encoding, job->settings.art, false};
+}
+
+lf_status cli_each_source(const cli_job *job, const lf_strings *files,
+                          const lf_text_options *options, cli_source_visitor visit, void *state)
+{
+    const lf_strings *texts = &job->settings.texts;
+    lf_status worst = LCDFONT_OK;
+    for (size_t i = 0; i < LF_MAX(texts->count + files->count, 1) && worst <= LCDFONT_DOES_NOT_FIT;
+         i++) {
+        lf_source source;
+        lf_status status;
+        if (i < texts->count)
+            status = lf_source_of_text(
+                job->ctx, texts->count > 1 ? lf_format(job->ctx, "<text %zu>", i + 1) : "<text>",
+                lf_span_of(texts->items[i]), options, &source);
+        else
+            status =
+                lf_source_open(job->ctx, files->count > 0 ? files->items[i - texts->count] : "-",
+                               options, &source);
+        if (status == LCDFONT_OK)
+            status = visit(state, &source);
+        lf_source_close(&source);
+        worst = lf_worse(worst, status);
+    }
+    return worst;
+}
+
+lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visitor visit,
+                          void *state)
+{
+    lf_status worst = LCDFONT_OK;
+    lf_findings_restart(&planner->findings, source->catalogue.file);
+    while (worst <= LCDFONT_DOES_NOT_FIT) {
+        lf_group group;
+        lf_status status = lf_source_next(source, &group);
+        if (status == LCDFONT_OK && group.count == 0)
+            break;
+        if (status == LCDFONT_OK)
+            status = lf_plan(planner, group);
+        if (status == LCDFONT_OK && worst == LCDFONT_OK && visit)
+            status = visit(state, source, group);
+        worst = lf_worse(worst, status);
+    }
+    return lf_worse(worst, lf_report_findings(&planner->ladder, &planner->findings,
+                                              !planner->options.reports_each_use));
+}

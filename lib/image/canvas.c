@@ -8,7 +8,7 @@
 uint32_t lf_colour_rgb(lf_colour colour)
 {
     static const uint32_t named[LF_FIRST_SHADE] = {
-        [LF_WHITE] = 0xFFFFFF,    [LF_BLACK] = 0x000000,       [LF_GREY] = 0xA0A0A0,
+        [LF_WHITE] = 0xFFFFFF,    [LF_BLACK] = 0x000000,       [LF_GREY] = 0x909090,
         [LF_RED] = 0xE02020,      [LF_ORANGE] = 0xFF9000,      [LF_BLUE] = 0x1060FF,
         [LF_BEZEL] = 0x202020,    [LF_GREEN_GLASS] = 0x9CC53A, [LF_GREEN_OFF] = 0x90B835,
         [LF_GREEN_ON] = 0x1C2A10, [LF_BLUE_GLASS] = 0x1F47E0,  [LF_BLUE_OFF] = 0x1A3CC8,

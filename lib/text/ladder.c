@@ -59,8 +59,9 @@ static bool extra_drawing(const lf_ladder *ladder, const char *character, lf_dot
     const int32_t point = lf_only_point(character);
     const bool lowered = lf_rom_sits_low(&ladder->options.rom) && is_letter(point);
     const uint32_t height = ladder->options.rom.height;
-    const uint32_t rows =
-        ladder->options.for_5x7_rom || (lowered && height == LF_SHORT) ? LF_SHORT - 1 : height;
+    uint32_t rows = ladder->options.drawing_rows ? ladder->options.drawing_rows : height;
+    if (lowered && rows == LF_SHORT)
+        rows--;
     const lf_dots *found = lf_extra_drawing(character, rows);
     lf_twin twins[LF_MOST_TWINS];
     const size_t twin_count = found ? 0 : lf_twins_of(point, twins);

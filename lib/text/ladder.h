@@ -15,7 +15,7 @@ typedef struct {
     LF_VECTOR(const lf_font *) own_fonts; /* the first that has a character wins */
     bool cgram;
     bool approx;
-    bool for_5x7_rom; /* drawings must leave the cursor row out */
+    uint32_t drawing_rows; /* for a ROM that has fewer than the cell; else 0 */
 } lf_ladder_options;
 
 enum { LF_MOST_FORM_CELLS = 4, LF_FIRST_DRAWING = LF_CODES };

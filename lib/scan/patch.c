@@ -1,0 +1,114 @@
+#include "scan/patch.h"
+
+lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point)
+{
+    const lf_table *table = patches->table;
+    const float left = table->columns[column + 1].at;
+    const float top = table->rows[LF_TABLE_ROWS - row].at;
+    return lf_image_point(
+        patches->page,
+        left + (table->columns[column].at - left) * (point.x + 0.5F) / LF_PATCH_WIDTH,
+        top + (table->rows[LF_TABLE_ROWS - row - 1].at - top) * (point.y + 0.5F) / LF_PATCH_HEIGHT);
+}
+
+/* Bilinear, with coordinates in 256ths of a pixel. */
+static uint32_t tone_at(const lf_image *image, int32_t x, int32_t y)
+{
+    if (x < 0 || y < 0 || (uint32_t)x / 256 + 1 >= image->width ||
+        (uint32_t)y / 256 + 1 >= image->height)
+        return 255;
+    const uint8_t *above = &image->tone[(size_t)y / 256 * image->width + (size_t)x / 256];
+    const uint8_t *below = above + image->width;
+    const uint32_t right = (uint32_t)x % 256;
+    const uint32_t down = (uint32_t)y % 256;
+    return ((above[0] * (256 - right) + above[1] * right) * (256 - down) +
+            (below[0] * (256 - right) + below[1] * right) * down) >>
+           16;
+}
+
+static void resample(const lf_patches *patches, uint32_t column, uint32_t row, lf_patch *tones)
+{
+    for (size_t y = 0; y < LF_PATCH_HEIGHT; y++) {
+        const lf_point start = lf_patch_point(patches, column, row, (lf_point){0, (float)y});
+        const lf_point end =
+            lf_patch_point(patches, column, row, (lf_point){LF_PATCH_WIDTH, (float)y});
+        const int32_t from[2] = {(int32_t)(256 * start.x), (int32_t)(256 * start.y)};
+        const int32_t step[2] = {(int32_t)(256 * (end.x - start.x) / LF_PATCH_WIDTH + 0.5F),
+                                 (int32_t)(256 * (end.y - start.y) / LF_PATCH_WIDTH)};
+        for (int32_t x = 0; x < LF_PATCH_WIDTH; x++)
+            tones->ink[y][x] = (uint8_t)tone_at(patches->page->image, from[0] + x * step[0],
+                                                from[1] + x * step[1]);
+    }
+}
+
+/* With weights 1 2 1 each way, against noise. The outermost samples lie on the rules. */
+static void smooth(const lf_patch *from, lf_patch *to)
+{
+    *to = *from;
+    for (size_t y = 1; y + 1 < LF_PATCH_HEIGHT; y++) {
+        uint16_t sums[LF_PATCH_WIDTH + 2] = {0};
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            sums[x + 1] =
+                (uint16_t)(from->ink[y - 1][x] + 2 * from->ink[y][x] + from->ink[y + 1][x]);
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            to->ink[y][x] = (uint8_t)((sums[x] + 2 * sums[x + 1] + sums[x + 2]) / 16);
+    }
+}
+
+/* Each cell has its own paper, since a scan is seldom evenly lit. */
+static void tones_to_ink(lf_patch *patch, uint8_t page_paper)
+{
+    uint32_t histogram[256] = {0};
+    for (size_t y = 0; y < LF_PATCH_HEIGHT; y += 2)
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x += 2)
+            histogram[patch->ink[y][x]]++;
+    uint32_t paper = 255;
+    for (uint32_t lighter = histogram[255];
+         paper > page_paper / 2U + 1 && lighter < LF_PATCH_WIDTH * LF_PATCH_HEIGHT / 4 / 10;
+         lighter += histogram[paper])
+        paper--;
+    uint8_t ink[256] = {0};
+    for (uint32_t tone = 0; tone < paper; tone++)
+        ink[tone] = (uint8_t)(255 - 255 * tone / paper);
+    for (size_t y = 0; y < LF_PATCH_HEIGHT; y++)
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            patch->ink[y][x] = ink[patch->ink[y][x]];
+}
+
+static float rim_of(const lf_rule *rules, uint32_t cells, float samples)
+{
+    float thickness = 0;
+    for (uint32_t i = 1; i < cells; i++)
+        thickness += rules[i].thickness / (float)(cells - 1);
+    return thickness / 2 * samples * (float)cells / (rules[0].at - rules[cells].at) + 1;
+}
+
+void lf_cut_patches(const lf_page *page, const lf_table *table, lf_patches *patches)
+{
+    patches->page = page;
+    patches->table = table;
+    patches->rim = (lf_point){rim_of(table->columns, table->column_count, LF_PATCH_WIDTH),
+                              rim_of(table->rows, LF_TABLE_ROWS, LF_PATCH_HEIGHT)};
+    for (uint32_t column = 0; column < table->column_count; column++) {
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
+            lf_patch tones;
+            resample(patches, column, row, &tones);
+            smooth(&tones, &patches->cells[column][row]);
+            tones_to_ink(&patches->cells[column][row], page->paper);
+        }
+    }
+}
+
+float lf_ink_at(const lf_patch *patch, float x, float y)
+{
+    x = LF_MIN(LF_MAX(x, 0), LF_PATCH_WIDTH - 1.001F);
+    y = LF_MIN(LF_MAX(y, 0), LF_PATCH_HEIGHT - 1.001F);
+    const int32_t left = (int32_t)x;
+    const int32_t top = (int32_t)y;
+    const float right = x - (float)left;
+    const float down = y - (float)top;
+    const uint8_t *above = &patch->ink[top][left];
+    const uint8_t *below = &patch->ink[top + 1][left];
+    return ((float)above[0] * (1 - right) + (float)above[1] * right) * (1 - down) +
+           ((float)below[0] * (1 - right) + (float)below[1] * right) * down;
+}

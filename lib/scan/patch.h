@@ -1,0 +1,26 @@
+/* A table's cells, each stretched to one size from rule to rule, so that they can be compared. */
+#ifndef LF_PATCH_H
+#define LF_PATCH_H
+
+#include "scan/table.h"
+
+enum { LF_PATCH_WIDTH = 48, LF_PATCH_HEIGHT = 80 };
+
+typedef struct {
+    uint8_t ink[LF_PATCH_HEIGHT][LF_PATCH_WIDTH]; /* 0 is the cell's own paper, 255 black */
+} lf_patch;
+
+typedef struct {
+    const lf_page *page;
+    const lf_table *table;
+    lf_point rim;                                   /* how far the rules reach into a patch */
+    lf_patch cells[LF_MOST_COLUMNS][LF_TABLE_ROWS]; /* columns from the right, rows from the top */
+} lf_patches;
+
+void lf_cut_patches(const lf_page *page, const lf_table *table, lf_patches *patches);
+/* Where a point of a patch is in the image. */
+lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point);
+/* Interpolated, and clamped to the patch. */
+float lf_ink_at(const lf_patch *patch, float x, float y);
+
+#endif

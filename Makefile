@@ -30,7 +30,7 @@ FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIB_SOURCES := $(sort $(wildcard lib/*.c lib/*/*.c))
-LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/runtime.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
@@ -62,6 +62,11 @@ $(BUILD)/gen/embed_fonts: $(call objects,tools/gen/embed_fonts.c) $(YAFF_OBJECTS
 
 $(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
 	$^ > $@
+
+$(BUILD)/gen/runtime.c: lib/runtime/runtime.h | have-packages
+	@mkdir -p $(@D)
+	{ echo '#include "emit/runtime_c.h"'; echo 'const char lf_runtime_source[] = {'; \
+		od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
 
 $(BUILD)/liblcdfont.a: $(LIB_OBJECTS)
 	rm -f $@

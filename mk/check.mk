@@ -1,10 +1,11 @@
 # make test           the tests
 # make test-sanitize  the same under ASan and UBSan
 # make test-real      the tests on other people's files, if SAMPLES has them
+# make size           what the runtime costs on an ATmega328P
 # make lint           clang-format, clang-tidy, the static analyser and shellcheck
 # make format         lay the C out as lint wants it
 
-.PHONY: test test-programs test-sanitize test-real lint format
+.PHONY: test test-programs test-sanitize test-real size lint format
 
 SAMPLES ?= ../shared
 # The first Python that has the tests' modules: a version manager's may hide the system's.
@@ -14,7 +15,7 @@ TEST_ENV = LCDFONT_BUILD=$(abspath $(BUILD)) PYTHON=$(PYTHON)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
-TEST_PROGRAMS := $(UNIT_TESTS) $(BUILD)/tests/lit_pixels
+TEST_PROGRAMS := $(UNIT_TESTS) $(BUILD)/tests/lit_pixels $(BUILD)/tests/simulate
 
 $(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(BUILD)/liblcdfont.a
 	@mkdir -p $(@D)
@@ -23,6 +24,15 @@ $(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(BUILD)/liblcdfont
 $(BUILD)/tests/lit_pixels: $(BUILD)/obj/tests/support/lit_pixels.o $(BUILD)/liblcdfont.a
 	@mkdir -p $(@D)
 	$(LINK) $^ $(MODULE_LIBS) -o $@
+
+SIMAVR_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags simavr))
+$(BUILD)/obj/tests/support/simulate.o: SOURCE_FLAGS += $(SIMAVR_CFLAGS)
+$(BUILD)/tests/simulate: $(call objects,tests/support/simulate.c tests/support/controller.c)
+	@mkdir -p $(@D)
+	$(LINK) $^ -lsimavr -lelf -o $@
+
+size: $(BUILD)/lcdfont
+	@scripts/size.sh $<
 
 test-programs: all $(TEST_PROGRAMS)
 

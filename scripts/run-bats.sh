@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs bats, and closes with a count of the results.
 set -u
+export BATS_TEST_TIMEOUT=300
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
 { bats --tap "$@" || echo "# bats failed"; } | tee "$log"

@@ -1,6 +1,7 @@
 #include "texts.h"
 
 #include "core/unicode.h"
+#include "emit/messages_c.h"
 #include "font/builder.h"
 #include "font/builtin.h"
 
@@ -122,7 +123,8 @@ lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
 
 lf_text_options cli_text_options(const cli_job *job)
 {
-    return (lf_text_options){job->settings.from, job->settings.encoding, job->settings.art, false};
+    return (lf_text_options){
+        .format = job->settings.from, .encoding = job->settings.encoding, .art = job->settings.art};
 }
 
 lf_status cli_each_source(const cli_job *job, const lf_strings *files,
@@ -168,4 +170,25 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
     }
     return lf_worse(worst, lf_report_findings(&planner->ladder, &planner->findings,
                                               !planner->options.reports_each_use));
+}
+
+static lf_status keep_catalogue(void *user, lf_source *source)
+{
+    lf_catalogues *catalogues = user;
+    LF_TRY(lf_source_collect(source));
+    return LF_PUSH(source->ctx, catalogues, source->catalogue);
+}
+
+lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
+{
+    lf_plan_options options;
+    lf_planner planner;
+    lf_catalogues catalogues = {0};
+    lf_bundle bundle;
+    LF_TRY(cli_plan_options(job, &options));
+    LF_TRY(lf_planner_init(job->ctx, &options, &planner));
+    LF_TRY(
+        cli_each_source(job, &job->settings.operands, text_options, keep_catalogue, &catalogues));
+    LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
+    return lf_write_messages_c(job->out, &bundle, &job->origin);
 }

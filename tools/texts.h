@@ -27,4 +27,7 @@ typedef lf_status (*cli_group_visitor)(void *state, lf_source *source, lf_group 
 lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visitor visit,
                           void *state);
 
+/* All the job's texts as a C header. */
+lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options);
+
 #endif

@@ -122,8 +122,8 @@ lf_status lf_c_begin(lf_c_header *header, lf_buffer *out, const lf_origin *origi
     } else {
         lf_put(out, " */\n");
     }
-    lf_c_print(header,
-               "#ifndef LCDFONT_$NAME_H\n#define LCDFONT_$NAME_H\n\n#include <stdint.h>\n\n");
+    lf_c_print(header, "#ifndef LCDFONT_$NAME_H\n#define LCDFONT_$NAME_H\n\n#include "
+                       "<stddef.h>\n#include <stdint.h>\n\n");
     if (in_ram)
         lf_c_print(header, "#if defined(__GNUC__)\n#define $NAME_FLASH "
                            "__attribute__((unused))\n#else\n#define $NAME_FLASH\n#endif\n"

@@ -3,7 +3,7 @@
 
 #include "core/quote.h"
 #include "core/vector.h"
-#include "emit/c_header.h"
+#include "emit/c_parts.h"
 #include "emit/terminal.h"
 #include "plan/bank.h"
 
@@ -59,10 +59,7 @@ static lf_status put_arrays(lf_c_header *header, const lf_glyph_set *set, bool i
 
 static void put_loader(lf_c_header *header, uint32_t height)
 {
-    lf_c_print(header,
-               "\n/* The code that shows a slot. It is never NUL, so it may stand in a string. */\n"
-               "#define $NAME_SLOT_CODE(slot) ((slot) ? %s : %u)\n",
-               height == LF_TALL ? "2 * (slot)" : "(slot)", lf_code_of_slot(0, height));
+    lf_c_put_slot_code(header, height);
     lf_c_print(
         header,
         "\n/* Loads a glyph into a slot from 0 to %u. The two functions send a byte to the "

@@ -6,7 +6,7 @@
 #include "format/c_lexer.h"
 #include "format/labels.h"
 
-enum { UNKNOWN = UINT32_MAX, PADDED_ROWS = 16, MOST_DEPTH = 3 };
+enum { UNKNOWN = UINT16_MAX + 1, PADDED_ROWS = 16, MOST_DEPTH = 3 };
 
 /* A run of values inside one pair of braces. */
 typedef struct {

@@ -11,6 +11,7 @@ typedef struct {
     const char *encoding;
     lf_art_options art; /* for the art in a catalogue */
     bool plain_has_placeholders;
+    bool plain_is_catalogue; /* a file of no known kind is NAME = text, not a message a line */
 } lf_text_options;
 
 #define LF_TEXT_FORMATS "text po c catalogue"

@@ -13,7 +13,8 @@ static bool is_assignment(lf_span line)
     return length > 0 && lf_peek(lf_trim(lf_span_from(line, length)), 0) == '=';
 }
 
-static const char *guess_format(lf_context *ctx, const char *path, lf_span start)
+static const char *guess_format(lf_context *ctx, const char *path, lf_span start,
+                                bool plain_is_catalogue)
 {
     if (lf_has_extension(path, "po pot"))
         return "po";
@@ -33,7 +34,7 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
         return "po";
     const bool is_section =
         lf_peek(lines[0], 0) == '[' && lines[0].data[lines[0].length - 1] == ']';
-    return is_section && is_assignment(lines[1]) ? "catalogue" : "text";
+    return plain_is_catalogue || (is_section && is_assignment(lines[1])) ? "catalogue" : "text";
 }
 
 static lf_source source_for(lf_context *ctx, const char *name, const lf_text_options *options)
@@ -57,8 +58,10 @@ lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_option
                        options->format);
     LF_TRY(lf_file_open(ctx, path, &source->file));
     LF_TRY(lf_file_read(&source->file, CHUNK_BYTES, &source->bytes));
-    const lf_span format = lf_span_of(
-        options->format ? options->format : guess_format(ctx, path, lf_contents(&source->bytes)));
+    const lf_span format =
+        lf_span_of(options->format ? options->format
+                                   : guess_format(ctx, path, lf_contents(&source->bytes),
+                                                  options->plain_is_catalogue));
     source->is_plain = lf_equals(format, "text");
     if (source->is_plain)
         return LCDFONT_OK;

@@ -71,3 +71,24 @@ compiles_everywhere() {
 skip_under_sanitizers() {
     [ -z "${SANITIZED:-}" ] || skip "$1"
 }
+
+# The glasses of a preview or of the controller model, without their captions.
+glasses() {
+    grep -E '^(┌|│|└)'
+}
+
+# on_host SOURCE [FLAG...]: builds ./host from a source and the controller model.
+on_host() {
+    gcc -std=c11 -D_XOPEN_SOURCE=700 "${STRICT[@]}" -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all \
+        -I. -I"$ROOT/tests/support" "$@" "$ROOT/tests/support/controller.c" -o host
+}
+
+# simulate FIRMWARE COLUMNS ROWS PICTURES: the glasses that it shows on a module with rom.bin.
+simulate() {
+    # simavr frees nothing.
+    ASAN_OPTIONS=detect_leaks=0 "$BUILD/tests/simulate" "$1" rom.bin "${@:2}" | glasses
+}
+
+write_rom() {
+    lcdfont convert "$1" -o rom.bin 2>/dev/null
+}

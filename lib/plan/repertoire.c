@@ -1,0 +1,176 @@
+#include "plan/repertoire.h"
+
+#include "core/unicode.h"
+#include "text/shapes.h"
+
+#include <stdlib.h>
+
+enum { FIRST_PICTOGRAPH = 0x1F300, FIRST_SURROGATE = 0xD800, SURROGATES = 0x800, NO_KEY = 0xFFFF };
+
+/* So few drawings of the user's own are all wanted; of a whole font, only what the texts need. */
+enum { FEW_GLYPHS = 64 };
+
+/* What titles and file names are full of: typographic punctuation, and invisible marks. */
+static const char common_characters[] =
+    "\u00A0\u00AD‐‑–—−‘’‚“”„\u200B\u200C\u200D\u200E\u200F\uFE0E\uFE0F\uFEFF";
+
+static uint16_t key_of(int32_t point)
+{
+    if (point >= FIRST_PICTOGRAPH && point < FIRST_PICTOGRAPH + SURROGATES)
+        return (uint16_t)(point - FIRST_PICTOGRAPH + FIRST_SURROGATE);
+    return point > 0 && point < NO_KEY ? (uint16_t)point : NO_KEY;
+}
+
+/* The runtime has room for one drawing, or for two codes. */
+static bool suits_runtime(const lf_form *form)
+{
+    return form->exists && form->count <= (lf_form_is_drawn(form) ? 1U : 2U);
+}
+
+static lf_status keep(lf_repertoire *repertoire, int32_t point, const lf_symbol *symbol)
+{
+    const lf_form *form = &symbol->best;
+    lf_runtime_character character = {.key = key_of(point),
+                                      .point = point,
+                                      .is_drawn = lf_form_is_drawn(form),
+                                      .stand_in = form->stand_in};
+    if (character.is_drawn) {
+        /* One cell for one, so that running out of slots moves nothing: ß falls back to s. */
+        const bool has_fallback = symbol->fallback.count > 0;
+        lf_span stand_in = lf_span_of(has_fallback ? symbol->fallback.stand_in : "?");
+        stand_in = lf_take_grapheme(&stand_in);
+        character.dots = repertoire->ladder.drawings.items[form->cells[0] - LF_FIRST_DRAWING];
+        character.codes[0] =
+            has_fallback ? (uint8_t)symbol->fallback.cells[0] : repertoire->replacement;
+        character.stand_in = lf_copy(repertoire->ladder.ctx, stand_in.data, stand_in.length);
+    }
+    for (uint32_t i = 0; i < form->count && !character.is_drawn; i++)
+        character.codes[i] = (uint8_t)form->cells[i];
+    if (point <= '~' && !character.is_drawn && form->count == 1 && character.codes[0] == point)
+        return LCDFONT_OK;
+    return LF_PUSH(repertoire->ladder.ctx, &repertoire->characters, character);
+}
+
+static bool is_new(lf_repertoire *repertoire, const char *character)
+{
+    const size_t length = strlen(character);
+    return lf_map_get(&repertoire->seen, character, length) == LF_ABSENT &&
+           lf_map_set(repertoire->ladder.ctx, &repertoire->seen, character, length, 0) ==
+               LCDFONT_OK;
+}
+
+/* For a character that nobody asked for: it is kept only if it is exact. */
+static lf_status offer(lf_repertoire *repertoire, int32_t point, bool may_be_drawn)
+{
+    uint32_t index;
+    const lf_twin character = lf_twin_of_point(point);
+    if (key_of(point) == NO_KEY)
+        return LCDFONT_OK;
+    LF_TRY(lf_character_symbol(&repertoire->ladder, lf_span_of(character.text), &index));
+    const lf_symbol *symbol = &repertoire->ladder.symbols.items[index];
+    if (!suits_runtime(&symbol->best) || symbol->best.cost != LF_EXACT ||
+        (lf_form_is_drawn(&symbol->best) && !may_be_drawn))
+        return LCDFONT_OK;
+    return is_new(repertoire, character.text) ? keep(repertoire, point, symbol) : LCDFONT_OK;
+}
+
+static lf_status offer_font(lf_repertoire *repertoire, const lf_font *font)
+{
+    LF_EACH (const lf_glyph, glyph, font)
+        LF_EACH_STRING(character, lf_characters(font, glyph))
+    LF_TRY(offer(repertoire, lf_only_point(character), true));
+    return LCDFONT_OK;
+}
+
+lf_status lf_repertoire_init(lf_context *ctx, const lf_ladder_options *options,
+                             lf_repertoire *repertoire)
+{
+    lf_ladder_options all = *options;
+    all.cgram = all.approx = true;
+    *repertoire = (lf_repertoire){.approx = options->approx};
+    LF_TRY(lf_ladder_init(ctx, &all, &repertoire->ladder));
+    repertoire->ladder.ligatures.count = 0; /* The runtime takes one code point at a time. */
+    const int32_t replacement = lf_rom_code_for(&options->rom, "?");
+    if (replacement == LF_NO_CODE)
+        return lf_refuse(ctx, LF_NOWHERE,
+                         "the runtime shows what it does not know as '?', which this mask lacks; "
+                         "label a glyph u+003f:");
+    repertoire->replacement = (uint8_t)replacement;
+    for (int32_t point = ' '; point <= '~'; point++)
+        LF_TRY(offer(repertoire, point, true));
+    for (lf_span rest = lf_span_of(common_characters); rest.length > 0;)
+        LF_TRY(offer(repertoire, lf_take_point(&rest), false));
+    LF_EACH (const lf_glyph, glyph, options->rom.items[0])
+        LF_EACH_STRING(character, lf_characters(options->rom.items[0], glyph))
+    LF_TRY(offer(repertoire, lf_only_point(character), false));
+    LF_EACH (const lf_font *const, font, &options->own_fonts)
+        if ((*font)->count <= FEW_GLYPHS)
+            LF_TRY(offer_font(repertoire, *font));
+    return lf_memory_status(ctx);
+}
+
+static lf_status add_symbol(lf_repertoire *repertoire, const lf_symbol *symbol, lf_place place)
+{
+    lf_context *ctx = repertoire->ladder.ctx;
+    const char *text = symbol->text;
+    const int32_t point = lf_only_point(text);
+    const bool is_exact = symbol->best.exists && symbol->best.cost == LF_EXACT;
+    if (symbol->kind == LF_ART)
+        return lf_refuse(
+            ctx, place,
+            "the runtime shows characters, not %s; give the art one with --glyph U+E000=IMAGE",
+            text);
+    if (symbol->kind != LF_CHARACTER || !*text || !is_new(repertoire, text))
+        return lf_memory_status(ctx);
+    if (key_of(point) != NO_KEY && suits_runtime(&symbol->best) &&
+        (is_exact || repertoire->approx)) {
+        if (!is_exact)
+            lf_report_approximation(ctx, place, symbol, symbol->best.stand_in, 1);
+        return keep(repertoire, point, symbol);
+    }
+    lf_buffer message = LF_BUFFER(ctx);
+    lf_put_described(&message, text);
+    if (key_of(point) == NO_KEY)
+        return lf_refuse(ctx, place,
+                         "the runtime cannot look %s up: it knows single code points, to U+FFFE "
+                         "and from U+1F300 to U+1FAFF",
+                         lf_text(&message));
+    lf_put(&message, " has no glyph; ");
+    lf_buffer remedies = LF_BUFFER(ctx);
+    LF_TRY(lf_put_remedies(&remedies, &repertoire->ladder, text));
+    return lf_refuse(ctx, place, "%s%s", lf_text(&message), lf_text(&remedies));
+}
+
+lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_message *message)
+{
+    lf_status status = LCDFONT_OK;
+    repertoire->tokens.count = 0;
+    LF_TRY(lf_tokenise(&repertoire->ladder, message, &repertoire->tokens));
+    LF_EACH (const lf_token, token, &repertoire->tokens) {
+        const lf_symbol symbol = repertoire->ladder.symbols.items[token->symbol];
+        repertoire->has_right_to_left |= token->level % 2;
+        status = lf_worse(status,
+                          add_symbol(repertoire, &symbol,
+                                     (lf_place){message->place.file, token->line, token->column}));
+    }
+    /* The runtime does not normalise, so it needs the spelling too: the ohm sign beside omega. */
+    for (lf_span rest = message->text; rest.length > 0;)
+        LF_TRY(offer(repertoire, lf_take_point(&rest), true));
+    return status;
+}
+
+static int by_key(const void *left, const void *right)
+{
+    return ((const lf_runtime_character *)left)->key - ((const lf_runtime_character *)right)->key;
+}
+
+lf_status lf_repertoire_finish(lf_repertoire *repertoire)
+{
+    if (repertoire->has_right_to_left)
+        lf_warn(repertoire->ladder.ctx, LF_NOWHERE,
+                "the runtime does not reorder text; pass it Hebrew in visual order");
+    if (repertoire->characters.count > 0)
+        qsort(repertoire->characters.items, repertoire->characters.count,
+              sizeof(lf_runtime_character), by_key);
+    return lf_memory_status(repertoire->ladder.ctx);
+}

@@ -1,0 +1,35 @@
+/* The characters that the runtime knows: ASCII, all of the mask, common punctuation, and those
+ * that the user adds. */
+#ifndef LF_REPERTOIRE_H
+#define LF_REPERTOIRE_H
+
+#include "plan/findings.h"
+#include "text/tokens.h"
+
+typedef struct {
+    uint16_t key; /* as lib/runtime/runtime.h describes it */
+    int32_t point;
+    bool is_drawn;
+    uint8_t codes[2]; /* from the ROM; for a drawing, the one to fall back on */
+    lf_dots dots;
+    const char *stand_in; /* what the codes show, if that is not the character */
+} lf_runtime_character;
+
+typedef struct {
+    lf_ladder ladder;
+    bool
+        approx; /* the ladder always finds near characters; this says if one may be the only form */
+    uint8_t replacement;
+    LF_VECTOR(lf_runtime_character) characters; /* sorted by key once finished */
+    lf_map seen;
+    lf_tokens tokens;
+    bool has_right_to_left;
+} lf_repertoire;
+
+lf_status lf_repertoire_init(lf_context *ctx, const lf_ladder_options *options,
+                             lf_repertoire *repertoire);
+/* Reports each character that cannot be shown, once. */
+lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_message *message);
+lf_status lf_repertoire_finish(lf_repertoire *repertoire);
+
+#endif

@@ -1,0 +1,64 @@
+#!/usr/bin/env bats
+# Firmware built with avr-gcc and run in simavr, with the controller model on its pins.
+load ../support/setup
+
+build_example() {
+    cp -r "$ROOT/examples" .
+    make -s -C "examples/$1" F_CPU=1000000 WERROR=-Werror
+    write_rom F00
+}
+
+# all_pages MASK COLUMNS ROWS HEIGHT TEXT...
+all_pages() {
+    local options=(--mask "$1" --cgram --display "$2x$3" --cell "5x$4" "${@:5}") expected
+    write_rom "$1"
+    lcdfont header "${options[@]}" -o msg.h
+    avr-gcc -mmcu=atmega328p -DF_CPU=1000000UL -DTALL=$(($4 == 11)) -std=c99 -Os -Wall -Wextra -Werror -I. \
+        -I"$ROOT/examples/avr" "$ROOT/tests/firmware/all_pages.c" "$ROOT/examples/avr/lcd.c" -o pages.elf
+    expected=$(lcdfont preview "${options[@]}" | glasses)
+    same "$(simulate pages.elf "$2" "$3" "$(grep -c ┌ <<<"$expected")")" "$expected"
+}
+
+@test "the AVR example shows both its screens on a 16x2" {
+    build_example avr
+    same "$(simulate examples/avr/firmware.elf 16 2 2)" \
+        "$(lcdfont preview --cgram --display 16x2 --glyph @=examples/avr/thermometer.png \
+            -t $'Außentemperatur\n@  21°C' -t $'🔔 Überhitzung!\nÖl prüfen' | glasses)"
+    make -q -C examples/avr
+    touch -d '1 minute' examples/avr/thermometer.png
+    run -1 make -q -C examples/avr menu.h
+}
+
+@test "pages with their own banks on a 20x4" {
+    all_pages a02 20 4 8 -t 'Zażółć gęślą jaźń. Ein langer Text, der über vier Zeilen hinaus läuft und dann erst: Příliš kůň' -t 'бвгджзий'
+}
+
+@test "one line of 5x11" {
+    all_pages F00 16 1 11 -t 'gęś jąp µ, gypsy Дуц щи'
+}
+
+@test "the runtime example scrolls" {
+    build_example runtime
+    simulate examples/runtime/firmware.elf 20 4 25 >shown
+    frame() {
+        sed -n "$(($1 * 20 + 1)),+19p" shown
+    }
+    same "$(frame 16)" "$(lcdfont preview --cgram --display 20x4 -t $'♪ 3/12\nлебедей\n\nTür zu, 21°C')"
+    same "$(frame 23)" "$(lcdfont preview --cgram --display 20x4 -t $'♪ 3/12\n\n\nTür zu, 21°C')"
+}
+
+@test "the sketch compiles against the Arduino core, with the header that the PlatformIO hook makes" {
+    cp -r "$ROOT/examples/arduino" . && cd arduino
+    run_hook() {
+        "$PYTHON" -c "
+import sys, types
+env = types.SimpleNamespace(subst=lambda variable: 'Thermostat', Exit=sys.exit)
+exec(open('lcdfont_hook.py').read(), {'Import': lambda name: None, 'env': env})"
+    }
+    run_hook
+    core=/usr/share/arduino/hardware/arduino/avr
+    avr-g++ -x c++ -std=gnu++11 -mmcu=atmega328p -DF_CPU=16000000L -DDECIMAL_DIG=9 -Os -Wall -Wextra -Werror -I$core/cores/arduino \
+        -I$core/variants/standard -I"$ROOT/tests/firmware" -c Thermostat/Thermostat.ino -o sketch.o
+    echo 'BAD = 中' >>Thermostat/messages.cat
+    run -1 run_hook
+}

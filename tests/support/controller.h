@@ -1,0 +1,42 @@
+/* A model of the KS0066 and the HD44780, written from their datasheets (docs/hardware.md) and
+ * sharing no code with lcdfont. Anything that the datasheets forbid ends the program. */
+#ifndef CONTROLLER_H
+#define CONTROLLER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+typedef struct {
+    uint8_t ddram[128];
+    uint8_t cgram[64];
+    uint8_t address;
+    bool in_cgram;
+    bool four_bit;
+    bool two_lines;
+    bool tall;
+    bool on;
+    unsigned bytes; /* sent to it so far */
+    unsigned cgram_bytes;
+} controller;
+
+typedef struct {
+    controller controllers[2];
+    unsigned columns;
+    unsigned rows;
+    uint8_t rom[256][16];
+} module;
+
+/* A module as it powers up, with noise in its CGRAM. The ROM is a file of 4096 bytes. */
+void module_power_up(module *lcd, const char *rom_path, unsigned columns, unsigned rows);
+/* Initialises it as a driver would. */
+void module_start(module *lcd, bool two_lines, bool tall);
+void controller_command(controller *chip, uint8_t byte);
+void controller_data(controller *chip, uint8_t byte);
+
+/* One row of a cell's dots, as the glass shows it. */
+uint8_t module_dots(const module *lcd, unsigned column, unsigned row, unsigned y);
+/* Draws the glass in the way that "lcdfont preview" does. */
+void module_print(const module *lcd);
+
+#endif

@@ -3,8 +3,9 @@
 #include "emit/terminal.h"
 
 const cli_command *const cli_commands[] = {
-    &cli_png2cgram, &cli_encode,   &cli_decode,  &cli_check, &cli_header, &cli_preview, &cli_masks,
-    &cli_show,      &cli_identify, &cli_convert, &cli_sheet, &cli_scan,   &cli_diff,
+    &cli_png2cgram, &cli_png2screen, &cli_encode, &cli_decode, &cli_check,
+    &cli_header,    &cli_preview,    &cli_masks,  &cli_show,   &cli_identify,
+    &cli_convert,   &cli_sheet,      &cli_scan,   &cli_diff,
 };
 const size_t cli_command_count = LF_COUNT(cli_commands);
 

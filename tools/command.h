@@ -35,8 +35,9 @@ typedef struct {
 #define CLI_ANY_NUMBER  SIZE_MAX
 #define CLI_ART_OPTIONS "cell scale gap crop grid invert threshold"
 
-extern const cli_command cli_png2cgram, cli_encode, cli_decode, cli_check, cli_header, cli_preview,
-    cli_masks, cli_show, cli_identify, cli_convert, cli_sheet, cli_scan, cli_diff;
+extern const cli_command cli_png2cgram, cli_png2screen, cli_encode, cli_decode, cli_check,
+    cli_header, cli_preview, cli_masks, cli_show, cli_identify, cli_convert, cli_sheet, cli_scan,
+    cli_diff;
 
 extern const cli_command *const cli_commands[];
 extern const size_t cli_command_count;

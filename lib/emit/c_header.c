@@ -177,9 +177,9 @@ static bool is_own_name(const lf_c_header *header, const char *upper)
 {
     lf_span rest = lf_span_of(upper);
     return lf_take(&rest, header->upper) && lf_take(&rest, "_") &&
-           lf_is_listed(rest, "FLASH READ_BYTE GLYPH GLYPHS PICTURE FRAME LOAD LOAD_ALL BANK DRAW "
-                              "STEP STEPS SEND DELAY DELAYS "
-                              "ADDRESS ROW_STARTS CONTROLLER ROW COLUMN SLOT");
+           lf_is_listed(rest,
+                        "FLASH READ_BYTE GLYPH GLYPHS LOAD LOAD_ALL SLOT SLOT_CODE PICTURE BANK "
+                        "COLUMN ROW CONTROLLER");
 }
 
 static lf_status make_unique(lf_c_header *header, const char *wanted, const char **name)

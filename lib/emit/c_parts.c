@@ -1,5 +1,17 @@
 #include "emit/c_parts.h"
 
+#include "core/file.h"
+#include "core/quote.h"
+
+void lf_c_put_masks(lf_c_header *header, const lf_rom *rom)
+{
+    lf_buffer masks = LF_BUFFER(header->out->ctx);
+    lf_put_rom_name(&masks, rom);
+    lf_put(header->out, "\n/* The codes are for ");
+    lf_put_c_comment(header->out, lf_contents(&masks));
+    lf_print(header->out, " with 5x%u cells. */\n", rom->height);
+}
+
 void lf_c_put_slot_code(lf_c_header *header, uint32_t height)
 {
     lf_c_print(header,

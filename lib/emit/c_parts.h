@@ -6,9 +6,12 @@
 #include "emit/c_header.h"
 #include "plan/bank.h"
 #include "plan/display.h"
+#include "text/rom.h"
 
 typedef LF_VECTOR(uint32_t) lf_numbers;
 
+/* A comment that names the masks and the cell mode. */
+void lf_c_put_masks(lf_c_header *header, const lf_rom *rom);
 /* NAME_SLOT_CODE(slot). */
 void lf_c_put_slot_code(lf_c_header *header, uint32_t height);
 /* NAME_COLUMN_COUNT, NAME_ROW_COUNT, NAME_CONTROLLER_COUNT, NAME_CONTROLLER and NAME_ADDRESS. */

@@ -205,11 +205,10 @@ lf_status lf_write_messages_c(lf_buffer *out, const lf_bundle *bundle, const lf_
     writer w = {.out = out, .bundle = bundle};
     LF_TRY(lf_name_messages(out->ctx, bundle, &w.names));
     LF_TRY(lf_c_begin(&w.header, out, origin, bundle->entries.items[0].message->place.file, false));
-    lf_put(out, "\n/* The codes are for ");
-    lf_put_c_comment(out, lf_span_of(bundle->masks));
-    lf_print(out, " with 5x%u cells. */\n", bundle->height);
+    lf_c_put_masks(&w.header, bundle->rom);
     put_languages(&w);
-    LF_TRY(lf_c_put_banks(&w.header, bundle->banks.items, bundle->banks.count, bundle->height));
+    LF_TRY(
+        lf_c_put_banks(&w.header, bundle->banks.items, bundle->banks.count, bundle->rom->height));
     if (bundle->display.columns > 0)
         put_printer(&w);
     LF_TRY(put_texts(&w));

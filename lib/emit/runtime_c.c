@@ -53,13 +53,11 @@ lf_status lf_write_runtime_c(lf_buffer *out, const lf_repertoire *repertoire,
                              const lf_display *display, uint32_t slots, const lf_origin *origin)
 {
     const lf_rom *rom = &repertoire->ladder.options.rom;
-    lf_buffer masks = LF_BUFFER(out->ctx);
     lf_c_header header;
     LF_TRY(lf_c_begin(&header, out, origin, "lcdtext", false));
-    lf_put_rom_name(&masks, rom);
-    lf_put(out, "\n/* The codes are for ");
-    lf_put_c_comment(out, lf_contents(&masks));
-    lf_put(out, ". Include this header in one source file only, or each has its own tables. */\n");
+    lf_put(out,
+           "\n/* Include this header in one source file only, or each has its own tables. */\n");
+    lf_c_put_masks(&header, rom);
     lf_c_put_display(&header, display);
     lf_c_put_slot_code(&header, rom->height);
     lf_c_print(&header,

@@ -77,11 +77,11 @@ static lf_status share_banks(lf_planner *planner, lf_bundle *bundle, size_t firs
         lf_screen *screen = &bundle->screens.items[s];
         size_t bank = bundle->banks.count - LF_MIN(bundle->banks.count - first_bank, BANKS_TRIED);
         while (screen->bank.used && bank < bundle->banks.count &&
-               !lf_move_to_bank(screen, &bundle->banks.items[bank], allowed, bundle->height))
+               !lf_move_to_bank(screen, &bundle->banks.items[bank], allowed, bundle->rom->height))
             bank++;
         if (screen->bank.used && bank == bundle->banks.count) {
             LF_TRY(LF_PUSH(planner->ctx, &bundle->banks, (lf_bank){0}));
-            if (!lf_move_to_bank(screen, LF_LAST(&bundle->banks), allowed, bundle->height))
+            if (!lf_move_to_bank(screen, LF_LAST(&bundle->banks), allowed, bundle->rom->height))
                 return lf_refuse(
                     planner->ctx, LF_NOWHERE,
                     "raw codes show CGRAM slots that a screen needs for its characters; "
@@ -181,7 +181,7 @@ static lf_status spell_out(lf_context *ctx, const lf_bundle *bundle, const uint3
         for (size_t y = first; y < screen->row_count && screen->rows[y].part == translation->part;
              y++) {
             lf_put(&text, y > first ? "\n" : "");
-            LF_TRY(put_row(&text, &screen->rows[y], message, is_format, bundle->height));
+            LF_TRY(put_row(&text, &screen->rows[y], message, is_format, bundle->rom->height));
         }
         if (screen->first_row > 0 && translation->banks.count > 0)
             *LF_LAST(&translation->banks) = bank_by_screen[s];
@@ -196,11 +196,7 @@ static lf_status spell_out(lf_context *ctx, const lf_bundle *bundle, const uint3
 lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, lf_bundle *bundle)
 {
     lf_context *ctx = planner->ctx;
-    lf_buffer masks = LF_BUFFER(ctx);
-    lf_put_rom_name(&masks, &planner->options.ladder.rom);
-    *bundle = (lf_bundle){.masks = lf_text(&masks),
-                          .height = planner->options.ladder.rom.height,
-                          .display = planner->options.display};
+    *bundle = (lf_bundle){.rom = &planner->options.ladder.rom, .display = planner->options.display};
     lf_status status = lf_match_languages(ctx, catalogues, bundle);
     LF_EACH (lf_language, language, &bundle->languages)
         if (status <= LCDFONT_DOES_NOT_FIT)

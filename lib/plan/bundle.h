@@ -30,8 +30,7 @@ typedef struct {
 } lf_language;
 
 typedef struct {
-    const char *masks;
-    uint32_t height;
+    const lf_rom *rom;
     lf_display display;
     LF_VECTOR(lf_bundle_entry) entries;
     LF_VECTOR(lf_language) languages;

@@ -19,7 +19,8 @@ static const char spelled_out[] =
     "БB ГG ДD ЖZh ИI ЙJ ЛL ПP ФF ЦC ЧCh ШSh ЩSch Ъ' ЫY ЭE ЮYu ЯYa ЂDj ЋC ЉLj ЊNj ЏDz ЎU "
     "бb гg дd жzh зz иi йj лl пp фf цc чch шsh щsch ъ' ыy эe юyu яya ђdj ћc љlj њnj џdz ўu "
     "ΓG ΔD ΛL ΞX ΠP ΣS ΦF ΨPs ΩO αa βb δd εe ζz θth λl ξx πp ρr σs ςs τt φf ψps ÞTh þth "
-    "€EUR £GBP ¥JPY ₽RUB ₹INR ₺TRY ₴UAH ₪ILS ₩KRW ©(c) ®(R) §S ¶P ‰o/oo ∞inf √sqrt "
+    "€EUR £GBP ¥JPY ₽RUB ₹INR ₺TRY ₴UAH ₪ILS ₩KRW ©(c) ®(R) §S ¶P ‰o/oo ∞inf "
+    "√sqrt "
     "☺:) "
     "☹:( "
     "♥<3";

@@ -30,3 +30,10 @@ load ../support/setup
         tail -n +2 "$table" | cut -f2 | diff - rows
     done
 }
+
+@test "the splash needs 25 glyphs, and --fit leaves at most 81 wrong dots" {
+    refuses 1 "needs 25 CGRAM slots" png2screen "$SAMPLES/real/art/splash.png"
+    run -0 lcdfont png2screen --fit -f json "$SAMPLES/real/art/splash.png"
+    [[ $output =~ leaves\ ([0-9]+)\ wrong ]]
+    [ "${BASH_REMATCH[1]}" -le 81 ]
+}

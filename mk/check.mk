@@ -15,7 +15,7 @@ TEST_ENV = LCDFONT_BUILD=$(abspath $(BUILD)) PYTHON=$(PYTHON)
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*.c))
-TEST_PROGRAMS := $(UNIT_TESTS) $(BUILD)/tests/lit_pixels $(BUILD)/tests/simulate
+TEST_PROGRAMS := $(UNIT_TESTS) $(addprefix $(BUILD)/tests/,lit_pixels simulate replay failing_malloc.so)
 
 $(UNIT_TESTS): $(BUILD)/tests/%: $(BUILD)/obj/tests/unit/%.o $(BUILD)/liblcdfont.a
 	@mkdir -p $(@D)
@@ -30,6 +30,10 @@ $(BUILD)/obj/tests/support/simulate.o: SOURCE_FLAGS += $(SIMAVR_CFLAGS)
 $(BUILD)/tests/simulate: $(call objects,tests/support/simulate.c tests/support/controller.c)
 	@mkdir -p $(@D)
 	$(LINK) $^ -lsimavr -lelf -o $@
+
+$(BUILD)/tests/failing_malloc.so: tests/support/failing_malloc.c | have-packages
+	@mkdir -p $(@D)
+	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -shared -fPIC $< -o $@
 
 size: $(BUILD)/lcdfont
 	@scripts/size.sh $<

@@ -30,7 +30,7 @@ bool lf_is_listed(lf_span word, const char *list)
 {
     lf_span rest = lf_span_of(list);
     for (lf_span entry; lf_take_until(&rest, ' ', &entry);)
-        if (entry.length == word.length && memcmp(entry.data, word.data, word.length) == 0)
+        if (entry.length == word.length && word.length > 0 && memcmp(entry.data, word.data, word.length) == 0)
             return true;
     return false;
 }

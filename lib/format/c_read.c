@@ -236,10 +236,11 @@ static void note_word(declaration *array, const lf_c_token *token)
 {
     if (array->dimensions > 0)
         return; /* PROGMEM or an attribute after the brackets */
-    array->is_bytes |= lf_is_listed(token->text, "char byte uint8_t int8_t u8");
-    array->is_int |= lf_is_listed(token->text, "int short");
+    /* Only now is the word before this one known to be part of the type. */
+    array->is_bytes |= lf_is_listed(array->name.text, "char byte uint8_t int8_t u8");
+    array->is_int |= lf_is_listed(array->name.text, "int short");
     array->is_other_type |=
-        lf_is_listed(token->text, "float double long bool boolean uint16_t int16_t uint32_t "
+        lf_is_listed(array->name.text, "float double long bool boolean uint16_t int16_t uint32_t "
                                   "int32_t size_t word String struct");
     array->name = *token;
 }

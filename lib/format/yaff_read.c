@@ -61,7 +61,7 @@ static bool resembles_row(lf_span line)
     line = lf_trim(line);
     for (size_t i = 0; i < line.length; i++)
         dots += lf_is_one_of(line.data[i], ".@#");
-    return 2 * dots > line.length || lf_equals(line, "-");
+    return (2 * dots > line.length && line.data[0] != '"') || lf_equals(line, "-");
 }
 
 static bool is_label(lf_span line)
@@ -108,7 +108,7 @@ static lf_status read_property(yaff_reader *reader)
     while (lf_is_word(lf_peek(line, length)) || lf_is_one_of(lf_peek(line, length), "-."))
         length++;
     lf_span rest = lf_trim(lf_span_from(line, length));
-    if (!lf_is_letter(lf_lower(lf_peek(line, 0))) && lf_peek(line, 0) != '_' && is_label(line))
+    if (is_label(line) && (lf_is_digit(line.data[0]) || !lf_equals(rest, ":")) && !is_indented(peek_line(reader)))
         return lf_fail(ctx, reader->place,
                        "this label has no glyph; indent rows of '.' and '@' under it");
     if (length == 0 || !lf_take(&rest, ":") ||

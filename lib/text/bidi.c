@@ -3,6 +3,9 @@
 #include <fribidi.h>
 #include <string.h>
 
+/* More than FriBidi takes for a character that is a run of its own. */
+enum { WORKING_BYTES = 128 };
+
 bool lf_is_right_to_left(int32_t point)
 {
     enum { FIRST_HEBREW = 0x590 };
@@ -16,7 +19,9 @@ lf_status lf_bidi_levels(lf_context *ctx, const int32_t *points, size_t count, i
     FriBidiCharType *types = lf_alloc(ctx, count, sizeof *types);
     FriBidiBracketType *brackets = lf_alloc(ctx, count, sizeof *brackets);
     FriBidiParType direction = FRIBIDI_PAR_ON;
-    if (types && brackets && count > 0) {
+    /* FriBidi 1.0 crashes if one of its own allocations fails, so see first that they will not. */
+    lf_free(ctx, lf_alloc(ctx, count, WORKING_BYTES));
+    if (types && brackets && count > 0 && !ctx->out_of_memory) {
         fribidi_get_bidi_types(text, length, types);
         fribidi_get_bracket_types(text, length, types, brackets);
         if (!fribidi_get_par_embedding_levels_ex(types, brackets, length, &direction, levels))

@@ -140,7 +140,7 @@ assert [bool(mask.getpixel((x, 0))) for x in range(5)] == [False, False, True, T
         "':':" '  -' >a.yaff
     run -0 lcdfont convert a.yaff
     contains "$output" "$(lines_of 0x82: u+00e9: '    @....' '    .@...')" \
-        "$(lines_of 0x41: u+0061: '"tag":' '    @....' '    .....')" u+003a: "$(lines_of notice: '    two' '    lines')"
+        "$(lines_of 0x41: u+0061: '"tag":' '    @....' '    .....')" u+003a: "$(lines_of notice: '    "two"' '    "lines"')"
 }
 
 @test "broken yaff is refused with its line" {

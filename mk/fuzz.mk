@@ -1,0 +1,31 @@
+# make fuzz        every target for FUZZ_SECONDS, under ASan and UBSan; -j runs several at once
+# make fuzz-NAME   one of them
+# Keep what one finds in tests/fuzz/corpus/NAME, which make test replays.
+
+FUZZ_SECONDS ?= 180
+FUZZ_TARGETS := $(addprefix fuzz-,$(notdir $(wildcard tests/fuzz/corpus/*)))
+
+.PHONY: fuzz fuzzer $(FUZZ_TARGETS)
+
+$(BUILD)/tests/rt.h: $(BUILD)/lcdfont
+	@mkdir -p $(@D)
+	$< header --runtime --script cyrillic,katakana --chars 🔔 --display 20x4 -o $@
+
+$(BUILD)/obj/tests/fuzz/targets.o: $(BUILD)/tests/rt.h
+$(BUILD)/obj/tests/fuzz/targets.o: private SOURCE_FLAGS += -I$(BUILD)/tests
+
+$(BUILD)/tests/replay: $(call objects,tests/fuzz/replay.c tests/fuzz/targets.c) $(BUILD)/liblcdfont.a
+	$(LINK) $^ $(MODULE_LIBS) -o $@
+
+$(BUILD)/tests/fuzz: $(call objects,tests/fuzz/fuzz.c tests/fuzz/targets.c) $(BUILD)/liblcdfont.a
+	$(LINK) -fsanitize=fuzzer $^ $(MODULE_LIBS) -o $@
+
+fuzzer:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/tests/fuzz
+
+fuzz: $(FUZZ_TARGETS)
+
+$(FUZZ_TARGETS): fuzz-%: fuzzer
+	@mkdir -p $(BUILD)/fuzz/corpus/$*
+	FUZZ_TARGET=$* $(BUILD)/fuzz/tests/fuzz -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=2048 \
+		-verbosity=0 -print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/corpus/$* tests/fuzz/corpus/$*

@@ -1,0 +1,51 @@
+#!/usr/bin/env bats
+load ../support/setup
+
+install_into() {
+    skip_under_sanitizers "programs would have to be built with them too"
+    make -s -C "$ROOT" BUILD="$BUILD" install "$@"
+}
+
+@test "an installation serves the examples, away from the checkout" {
+    install_into PREFIX="$PWD/prefix"
+    "$ROOT/scripts/try-installed.sh" "$PWD/prefix"
+}
+
+@test "uninstall removes all that install put under DESTDIR" {
+    install_into DESTDIR="$PWD/a stage" PREFIX=/usr
+    contains "$(cat 'a stage/usr/lib/pkgconfig/lcdfont.pc')" "libdir=/usr/lib"
+    make -s -C "$ROOT" uninstall DESTDIR="$PWD/a stage" PREFIX=/usr
+    same "$(find 'a stage' ! -type d)" ""
+}
+
+@test "the shared library has a soname, and exports the header's functions and no more" {
+    install_into PREFIX="$PWD"
+    contains "$(objdump -p lib/liblcdfont.so | grep SONAME)" liblcdfont.so.0
+    same "$(nm -D --defined-only lib/liblcdfont.so | cut -d' ' -f3 | sort)" \
+        "$(grep -o 'lcdfont_[a-z_]*(' include/lcdfont.h | tr -d '(' | sort)"
+    g++ -std=c++11 "${STRICT[@]}" -fsyntax-only -x c++ include/lcdfont.h
+}
+
+@test "the library neither prints nor exits, and has no mutable globals" {
+    skip_under_sanitizers "they add their own"
+    run -1 grep -wE 'exit|abort|stdout|stderr|printf|puts' < <(nm -u "$BUILD/liblcdfont.a")
+    # Tables of pointers are written once, as they are relocated; stb_image's are a thread's own.
+    same "$(objdump -t "$BUILD/liblcdfont.a" | grep -E ' O \.(data|bss)' | grep -v -e '\.data\.rel\.ro' -e stbi)" ""
+}
+
+@test "the manual page is sound, and completion knows each command's own options" {
+    run -0 groff -k -man -Tutf8 -ww -z "$BUILD/lcdfont.1"
+    same "$output" ""
+    completed() {
+        bash -c 'source "$1"; COMP_WORDS=("${@:2}"); COMP_CWORD=$(($# - 2)); _lcdfont; echo "${COMPREPLY[*]}"' - "$BUILD/lcdfont.bash" lcdfont "$@"
+    }
+    same "$(completed png)" "png2cgram png2screen"
+    same "$(completed png2screen --fi)" --fit
+    same "$(completed png2cgram --fi)" ""
+    same "$(completed sheet -f s)" svg
+}
+
+@test "plain make names a missing package in one line" {
+    run -2 make -s -C "$ROOT" BUILD="$PWD/build" PKG_CONFIG=false
+    contains "${lines[0]}" "lcdfont needs libpng-dev" "make deps"
+}

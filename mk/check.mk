@@ -2,10 +2,8 @@
 # make test-sanitize  the same under ASan and UBSan
 # make test-real      the tests on other people's files, if SAMPLES has them
 # make size           what the runtime costs on an ATmega328P
-# make lint           clang-format, clang-tidy, the static analyser and shellcheck
-# make format         lay the C out as lint wants it
 
-.PHONY: test test-programs test-sanitize test-real size lint format
+.PHONY: test test-programs test-sanitize test-real size
 
 SAMPLES ?= ../shared
 # The first Python that has the tests' modules: a version manager's may hide the system's.
@@ -53,8 +51,3 @@ test-real: test-programs
 	@if [ -d $(SAMPLES)/real ]; then \
 		$(TEST_ENV) SAMPLES=$(abspath $(SAMPLES)) scripts/run-bats.sh tests/real; \
 	else echo "test-real: skipped, since $(SAMPLES)/real is absent"; fi
-
-C_FILES = $(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino')
-
-format:
-	clang-format -i $(C_FILES)

@@ -180,7 +180,8 @@ static lf_status apply(option_parser *parser, const cli_option *option, const ch
                                    : lf_fail(parser->ctx, LF_NOWHERE, "--%s needs a %s",
                                              option->name, option->argument);
         }
-        *plain[i].flag = true;
+        if (plain[i].flag)
+            *plain[i].flag = true;
     }
     lf_span rest = lf_span_of(value ? value : "");
     if (value && (!take_value(parser, lf_span_of(option->name), &rest) || rest.length > 0))

@@ -127,15 +127,20 @@ static bool convert(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *t
 
 static void unify_line_ends(lf_decoder *decoder, lf_buffer *text, size_t from)
 {
-    if (from == text->length ||
-        (!decoder->after_cr && !memchr(text->data + from, '\r', text->length - from)))
-        return;
+    lf_span rest = lf_span_from(lf_contents(text), from);
     size_t kept = from;
-    for (size_t i = from; i < text->length; i++) {
-        const char c = text->data[i];
-        if (c != '\n' || !decoder->after_cr)
-            text->data[kept++] = (char)(c == '\r' ? '\n' : c);
-        decoder->after_cr = c == '\r';
+    while (rest.length > 0) {
+        if (decoder->after_cr)
+            lf_take(&rest, "\n");
+        const size_t before = rest.length;
+        lf_span run = {rest.data, 0};
+        lf_take_until(&rest, '\r', &run);
+        if (run.data != text->data + kept)
+            memmove(text->data + kept, run.data, run.length);
+        kept += run.length;
+        decoder->after_cr = run.length < before;
+        if (decoder->after_cr)
+            text->data[kept++] = '\n';
     }
     lf_set_length(text, kept);
 }

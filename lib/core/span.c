@@ -5,19 +5,16 @@ bool lf_equals(lf_span span, const char *text)
     return span.length == strlen(text) && lf_starts_with(span, text);
 }
 
-bool lf_starts_with(lf_span span, const char *prefix)
-{
-    for (size_t i = 0; prefix[i]; i++)
-        if (i == span.length || span.data[i] != prefix[i])
-            return false;
-    return true;
-}
-
 size_t lf_find(lf_span span, const char *text)
 {
-    for (size_t i = 0; i < span.length; i++)
-        if (span.data[i] == text[0] && lf_starts_with(lf_span_from(span, i), text))
+    for (size_t i = 0; i < span.length; i++) {
+        const char *first = memchr(span.data + i, text[0], span.length - i);
+        if (!first)
+            break;
+        i = (size_t)(first - span.data);
+        if (lf_starts_with(lf_span_from(span, i), text))
             return i;
+    }
     return span.length;
 }
 
@@ -30,7 +27,8 @@ bool lf_is_listed(lf_span word, const char *list)
 {
     lf_span rest = lf_span_of(list);
     for (lf_span entry; lf_take_until(&rest, ' ', &entry);)
-        if (entry.length == word.length && word.length > 0 && memcmp(entry.data, word.data, word.length) == 0)
+        if (entry.length == word.length && word.length > 0 &&
+            memcmp(entry.data, word.data, word.length) == 0)
             return true;
     return false;
 }
@@ -48,14 +46,6 @@ lf_span lf_trim(lf_span span)
     while (span.length > 0 && lf_is_blank(span.data[span.length - 1]))
         span.length--;
     return span;
-}
-
-bool lf_take(lf_span *rest, const char *prefix)
-{
-    if (!lf_starts_with(*rest, prefix))
-        return false;
-    *rest = lf_span_from(*rest, strlen(prefix));
-    return true;
 }
 
 bool lf_take_until(lf_span *rest, char separator, lf_span *taken)

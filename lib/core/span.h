@@ -67,8 +67,14 @@ static inline char lf_upper(char c)
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
+/* Inline, since with a literal it comes down to a comparison or two. */
+static inline bool lf_starts_with(lf_span span, const char *prefix)
+{
+    const size_t length = strlen(prefix);
+    return span.length >= length && (length == 0 || memcmp(span.data, prefix, length) == 0);
+}
+
 bool lf_equals(lf_span span, const char *text);
-bool lf_starts_with(lf_span span, const char *prefix);
 /* The offset of `text`, or the span's length if it is not there. */
 size_t lf_find(lf_span span, const char *text);
 bool lf_contains(lf_span span, const char *text);
@@ -77,7 +83,14 @@ bool lf_is_listed(lf_span word, const char *list);
 lf_span lf_trim(lf_span span);
 
 /* Each of these takes something off the front of `*rest`; false leaves it as it was. */
-bool lf_take(lf_span *rest, const char *prefix);
+static inline bool lf_take(lf_span *rest, const char *prefix)
+{
+    if (!lf_starts_with(*rest, prefix))
+        return false;
+    *rest = lf_span_from(*rest, strlen(prefix));
+    return true;
+}
+
 /* Up to the separator, which is dropped, or to the end. False if `*rest` is empty. */
 bool lf_take_until(lf_span *rest, char separator, lf_span *taken);
 /* The next word between blanks; empty at the end. */

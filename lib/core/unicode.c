@@ -32,33 +32,51 @@ bool lf_is_character(uint32_t point)
     return point != 0 && point <= 0x10FFFF && utf8proc_codepoint_valid((int32_t)point);
 }
 
-/* Whether eight bytes are all from 01 to 7F: subtracting 1 from a NUL sets its top bit. */
-static bool all_plain_ascii(const char *bytes)
+enum { BLOCK = 64 };
+
+/* Whether a block is free of faults and of four-byte characters, given the two bytes before it.
+ * It has no branches, so that the compiler can vectorise it. */
+static bool block_is_plain(const uint8_t *block)
 {
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return ((word | (word - 0x0101010101010101U)) & 0x8080808080808080U) == 0;
+    uint8_t faults = 0;
+    for (size_t i = 0; i < BLOCK; i++) {
+        const uint8_t byte = block[i];
+        const uint8_t before = (block - 1)[i];
+        const uint8_t must_continue = (uint8_t)((before >= 0xC0) | ((block - 2)[i] >= 0xE0));
+        faults |=
+            (uint8_t)((must_continue ^ ((byte & 0xC0) == 0x80)) | (byte == 0) | (byte >= 0xF0) |
+                      ((byte & 0xFE) == 0xC0) | ((before == 0xE0) & (byte < 0xA0)) |
+                      ((before == 0xED) & (byte >= 0xA0)));
+    }
+    return faults == 0;
 }
 
 size_t lf_valid_length(lf_span text)
 {
+    const uint8_t *bytes = (const uint8_t *)text.data;
     size_t at = 0;
     for (;;) {
-        while (text.length - at >= 8 && all_plain_ascii(text.data + at))
-            at += 8;
-        while (at < text.length && (int8_t)text.data[at] > 0)
-            at++;
-        lf_span rest = lf_span_from(text, at);
-        if (rest.length == 0 || lf_take_point(&rest) <= 0)
-            return at;
-        at = text.length - rest.length;
+        const size_t start = at;
+        while (at >= 2 && text.length - at >= BLOCK && block_is_plain(bytes + at))
+            at += BLOCK;
+        /* The last block may end inside a character: go on from the start of that. */
+        while (at > start && (bytes[--at] & 0xC0) == 0x80)
+            continue;
+        for (const size_t end = at + BLOCK; at < end;) {
+            lf_span rest = lf_span_from(text, at);
+            if (rest.length == 0 || lf_take_point(&rest) <= 0)
+                return at;
+            at = text.length - rest.length;
+        }
     }
 }
 
 uint32_t lf_count_columns(lf_span text)
 {
     uint32_t columns = 0;
-    while (text.length > 0) {
+    while (columns < text.length && (int8_t)text.data[columns] > 0)
+        columns++;
+    for (text = lf_span_from(text, columns); text.length > 0;) {
         const int32_t point = lf_take_point(&text);
         columns += point < 0x300 || utf8proc_category(point) != UTF8PROC_CATEGORY_MN;
     }

@@ -97,9 +97,8 @@ lf_rank lf_rank_of(const lf_planner *with_cgram, size_t failed, size_t order)
                     .worst_slots = findings->worst_slots, .failed = failed};
     LF_EACH (const lf_finding, finding, &findings->characters) {
         /* A character can be drawn on one screen and given up on another. */
-        const size_t drawn = (size_t)finding->symbol * LF_OUTCOMES + LF_DRAWN;
-        rank.characters +=
-            finding->outcome != LF_APPROXIMATED || findings->positions.items[drawn] == 0;
+        rank.characters += finding->outcome != LF_APPROXIMATED ||
+                           !lf_has_outcome(findings, finding->symbol, LF_DRAWN);
         rank.in_rom += finding->outcome == LF_FROM_ROM;
     }
     return rank;

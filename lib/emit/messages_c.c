@@ -143,7 +143,7 @@ static void put_accessors(writer *w)
         "static inline const char *$name_text(size_t language, size_t id)\n"
         "{\n"
         "#if defined(__AVR__)\n"
-        "    return (const char *)pgm_read_word(&$name_texts[language * $NAME_MESSAGE_COUNT + "
+        "    return (const char *)pgm_read_ptr(&$name_texts[language * $NAME_MESSAGE_COUNT + "
         "id]);\n"
         "#else\n"
         "    return $name_texts[language * $NAME_MESSAGE_COUNT + id];\n"

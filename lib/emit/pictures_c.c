@@ -146,14 +146,14 @@ static lf_status put_steps(writer *w)
                            "static const uint8_t $name_steps[] $NAME_FLASH = {\n");
     for (size_t to = 0, total = 0; to <= frames->count; to++, total += step.length) {
         const bool is_start = to == frames->count;
-        const lf_screen *from =
-            is_start ? NULL : &frames->items[(to + frames->count - 1) % frames->count];
+        const lf_screen *from = is_start ? NULL : &frames->items[(to > 0 ? to : frames->count) - 1];
+        const size_t frame = is_start ? 0 : to;
         lf_set_length(&step, 0);
-        const lf_step_cost cost = lf_put_step(&step, from, &frames->items[to % frames->count],
-                                              &w->display, w->pictures->options.rom.height);
+        const lf_step_cost cost = lf_put_step(&step, from, &frames->items[frame], &w->display,
+                                              w->pictures->options.rom.height);
         LF_TRY(lf_memory_status(ctx));
         lf_print(w->out, "    /* %s frame %zu: %u bytes on the bus */\n",
-                 is_start ? "all of" : "to", to % frames->count, cost.bytes);
+                 is_start ? "all of" : "to", frame, cost.bytes);
         put_runs(w->out, lf_contents(&step));
         LF_TRY(LF_PUSH(ctx, &starts, (uint32_t)total));
         if (!is_start)

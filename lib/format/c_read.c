@@ -241,7 +241,7 @@ static void note_word(declaration *array, const lf_c_token *token)
     array->is_int |= lf_is_listed(array->name.text, "int short");
     array->is_other_type |=
         lf_is_listed(array->name.text, "float double long bool boolean uint16_t int16_t uint32_t "
-                                  "int32_t size_t word String struct");
+                                       "int32_t size_t word String struct");
     array->name = *token;
 }
 

@@ -108,7 +108,8 @@ static lf_status read_property(yaff_reader *reader)
     while (lf_is_word(lf_peek(line, length)) || lf_is_one_of(lf_peek(line, length), "-."))
         length++;
     lf_span rest = lf_trim(lf_span_from(line, length));
-    if (is_label(line) && (lf_is_digit(line.data[0]) || !lf_equals(rest, ":")) && !is_indented(peek_line(reader)))
+    if (is_label(line) && (lf_is_digit(line.data[0]) || !lf_equals(rest, ":")) &&
+        !is_indented(peek_line(reader)))
         return lf_fail(ctx, reader->place,
                        "this label has no glyph; indent rows of '.' and '@' under it");
     if (length == 0 || !lf_take(&rest, ":") ||

@@ -10,7 +10,8 @@ static void put_property(lf_buffer *out, const char *key, const char *value)
     lf_print(out, "%s:%s", key, one_line ? "" : "\n");
     for (lf_span line; lf_take_until(&rest, '\n', &line);) {
         /* Quotes keep a line from being trimmed, or taken for a label or a row of dots. */
-        const bool plain = one_line && lf_is_word(lf_peek(line, 0)) && !lf_is_one_of(line.data[line.length - 1], ": \t");
+        const bool plain = one_line && lf_is_word(lf_peek(line, 0)) &&
+                           !lf_is_one_of(line.data[line.length - 1], ": \t");
         lf_print(out, "%s%s", one_line ? " " : "    ", plain ? "" : "\"");
         lf_put_printable(out, line);
         lf_put(out, plain ? "\n" : "\"\n");

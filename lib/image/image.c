@@ -69,17 +69,20 @@ static lf_status add_frame(lf_context *ctx, const lf_image *frame, size_t index,
 lf_status lf_image_read_frames(lf_context *ctx, const char *const *paths, size_t count,
                                lf_image *image)
 {
+    lf_image frame;
+    LF_TRY(lf_image_read(ctx, paths[0], LF_AS_ART, &frame));
+    *image = frame;
     if (count == 1)
-        return lf_image_read(ctx, paths[0], LF_AS_ART, image);
+        return LCDFONT_OK;
+    image->delays = NULL;
+    LF_TRY(lf_image_set_size(ctx, image, frame.width, frame.height, (uint32_t)count));
+    image->tone = lf_alloc(ctx, count, lf_frame_pixels(image));
+    image->alpha = lf_alloc(ctx, count, lf_frame_pixels(image));
+    if (!image->tone || !image->alpha)
+        return LCDFONT_NO_MEMORY;
     for (size_t i = 0; i < count; i++) {
-        lf_image frame;
-        LF_TRY(lf_image_read(ctx, paths[i], LF_AS_ART, &frame));
-        if (i == 0) {
-            *image = frame;
-            image->delays = NULL;
-            LF_TRY(lf_image_set_size(ctx, image, frame.width, frame.height, (uint32_t)count));
-            LF_TRY(lf_image_allocate(ctx, image, true));
-        }
+        if (i > 0)
+            LF_TRY(lf_image_read(ctx, paths[i], LF_AS_ART, &frame));
         LF_TRY(add_frame(ctx, &frame, i, image));
         lf_image_release(ctx, &frame);
     }

@@ -13,7 +13,7 @@ typedef enum {
     LF_OUTCOMES
 } lf_outcome;
 
-/* All the uses of one symbol with one outcome. */
+/* All the uses of one symbol with one outcome; of those from the ROM, only the first. */
 typedef struct {
     uint32_t symbol;
     lf_outcome outcome;
@@ -52,5 +52,11 @@ lf_status lf_report_findings(lf_ladder *ladder, const lf_findings *findings,
                              bool with_approximations);
 void lf_report_approximation(lf_context *ctx, lf_place place, const lf_symbol *symbol,
                              const char *stand_in, size_t count);
+
+static inline bool lf_has_outcome(const lf_findings *findings, uint32_t symbol, lf_outcome outcome)
+{
+    const size_t key = (size_t)symbol * LF_OUTCOMES + outcome;
+    return key < findings->positions.count && findings->positions.items[key] != 0;
+}
 
 #endif

@@ -91,6 +91,9 @@ static lf_status record_line(lf_planner *planner, lf_part *part, lf_line line)
             continue;
         const lf_form *form = lf_form_in(&layout, symbol);
         const lf_outcome outcome = outcome_of(symbol, form);
+        if (outcome == LF_FROM_ROM &&
+            lf_has_outcome(&planner->findings, layout.tokens[t].symbol, outcome))
+            continue;
         const lf_place place = token_place(planner, part, t);
         LF_TRY(lf_record(planner->ctx, &planner->findings, layout.tokens[t].symbol, outcome,
                          form->stand_in, place));
@@ -117,7 +120,7 @@ static lf_status plan_screen(lf_planner *planner, uint32_t page, uint32_t first_
     }
     if (planner->demands.count > lf_free_slots(planner))
         LF_TRY(report_crowded_screen(planner, page));
-    else
+    else if (!planner->options.only_checks)
         LF_TRY(lf_build_screen(planner, first_row));
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         LF_TRY(record_line(planner, &planner->parts.items[placed->part], placed->line));

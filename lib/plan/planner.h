@@ -13,6 +13,7 @@ typedef struct {
     lf_display display;
     uint32_t slots;        /* those that may be used */
     bool reports_each_use; /* of a near character, at once */
+    bool only_checks;      /* no screens are built */
     bool is_silent;        /* problems are counted but not reported */
 } lf_plan_options;
 

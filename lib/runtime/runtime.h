@@ -46,7 +46,7 @@ typedef struct {
  * after anything else has written to the slots. */
 static inline void lcdrt_init(lcdrt_state *state, void (*command)(uint8_t), void (*data)(uint8_t))
 {
-    for (uint8_t i = 0; i < sizeof *state; i++)
+    for (uint8_t i = 0; i < (uint8_t)sizeof *state; i++)
         ((uint8_t *)state)[i] = 0;
     state->command = command;
     state->data = data;
@@ -131,7 +131,7 @@ static inline void lcdrt_upload(lcdrt_state *state, uint8_t slot, const uint8_t 
  * after the last one loaded keeps each glyph as long as can be. */
 static inline uint8_t lcdrt_drawn_code(lcdrt_state *state, const uint8_t *entry)
 {
-    for (uint8_t step = 0; step < 2 * LCDRT_SLOT_COUNT; step++) {
+    for (uint8_t step = 0; step < (uint8_t)(2 * LCDRT_SLOT_COUNT); step++) {
         const uint8_t slot = (uint8_t)(state->turn + step) % LCDRT_SLOT_COUNT;
         const uint8_t bit = (uint8_t)(1 << slot);
         if (!lcdrt_same_dots(state->loaded[slot], entry + 1)) {

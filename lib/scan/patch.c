@@ -28,6 +28,8 @@ static uint32_t tone_at(const lf_image *image, int32_t x, int32_t y)
 
 static void resample(const lf_patches *patches, uint32_t column, uint32_t row, lf_patch *tones)
 {
+    const lf_image image =
+        *patches->page->image; /* a copy, which writing to `tones` cannot change */
     for (size_t y = 0; y < LF_PATCH_HEIGHT; y++) {
         const lf_point start = lf_patch_point(patches, column, row, (lf_point){0, (float)y});
         const lf_point end =
@@ -36,8 +38,8 @@ static void resample(const lf_patches *patches, uint32_t column, uint32_t row, l
         const int32_t step[2] = {(int32_t)(256 * (end.x - start.x) / LF_PATCH_WIDTH + 0.5F),
                                  (int32_t)(256 * (end.y - start.y) / LF_PATCH_WIDTH)};
         for (int32_t x = 0; x < LF_PATCH_WIDTH; x++)
-            tones->ink[y][x] = (uint8_t)tone_at(patches->page->image, from[0] + x * step[0],
-                                                from[1] + x * step[1]);
+            tones->ink[y][x] =
+                (uint8_t)tone_at(&image, from[0] + x * step[0], from[1] + x * step[1]);
     }
 }
 

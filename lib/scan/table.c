@@ -217,7 +217,7 @@ static uint32_t follow_rules(const rule_finder *finder, stretch extent, uint32_t
     uint32_t found = 0;
     for (int32_t step = 0; narrowest + (float)step / 2 <= widest; step++) {
         const float pitch = narrowest + (float)step / 2;
-        lf_rule trial[LF_TABLE_ROWS + 1];
+        lf_rule trial[LF_TABLE_ROWS + 1] = {{0, 0}};
         float total = 0;
         uint32_t count = 0;
         for (float expected = (float)extent.end - 2; count <= most; count++) {

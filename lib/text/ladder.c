@@ -221,17 +221,15 @@ static lf_status new_spelling(lf_ladder *ladder, lf_span grapheme, uint32_t *ind
 
 lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index)
 {
-    uint32_t *by_ascii =
-        grapheme.length == 1 ? &ladder->symbol_by_ascii[grapheme.data[0] & 0x7F] : NULL;
-    if (by_ascii && *by_ascii) {
-        *index = *by_ascii - 1;
-        return LCDFONT_OK;
-    }
     *index = look_up(ladder, LF_CHARACTER, grapheme.data, grapheme.length);
-    if (*index == LF_ABSENT)
-        LF_TRY(new_spelling(ladder, grapheme, index));
-    if (by_ascii)
-        *by_ascii = *index + 1;
+    if (*index != LF_ABSENT)
+        return LCDFONT_OK;
+    LF_TRY(new_spelling(ladder, grapheme, index));
+    bool is_lone = grapheme.length == 1 && !lf_is_one_of(grapheme.data[0], "\\%");
+    LF_EACH (const char *const, ligature, &ladder->ligatures)
+        is_lone = is_lone && **ligature != grapheme.data[0];
+    if (is_lone)
+        ladder->symbol_by_ascii[grapheme.data[0] & 0x7F] = *index + 1;
     return LCDFONT_OK;
 }
 

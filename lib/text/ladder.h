@@ -63,6 +63,17 @@ lf_status lf_art_symbol(lf_ladder *ladder, const lf_inset *inset, uint32_t *inde
 lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_placeholder *placeholder,
                                 uint32_t *index);
 
+/* The short way for most of most texts: an ASCII character that has been seen before, begins
+ * nothing longer, and has no mark after it. */
+static inline bool lf_is_lone_ascii(const lf_ladder *ladder, lf_span text, uint32_t *index)
+{
+    const uint32_t known = (int8_t)text.data[0] > 0 && (uint8_t)lf_peek(text, 1) < 0xCC
+                               ? ladder->symbol_by_ascii[(uint8_t)text.data[0]]
+                               : 0;
+    *index = known - 1;
+    return known != 0;
+}
+
 /* The length of the ligature that the text begins with, or 0. */
 size_t lf_ligature_length(const lf_ladder *ladder, lf_span text);
 /* Appends what the user can do about a character that is missing. */

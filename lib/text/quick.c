@@ -11,7 +11,7 @@ enum { UNSEEN = 0, NEEDS_PLAN = 1, TABLE_SIZE = 0x10000 };
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick)
 {
-    *quick = (lf_quick){ladder, lf_alloc(ladder->ctx, TABLE_SIZE, 1)};
+    *quick = (lf_quick){.ladder = ladder, .codes = lf_alloc(ladder->ctx, TABLE_SIZE, 1)};
     LF_TRY(lf_allocated(quick->codes));
     quick->codes['\n'] = NEEDS_PLAN;
     /* These may begin something longer than themselves. */
@@ -38,36 +38,41 @@ static lf_status learn(lf_quick *quick, int32_t point)
                           symbol->best.cost == LF_EXACT && !lf_form_is_drawn(&symbol->best) &&
                           !symbol->is_cropped;
     quick->codes[point] = is_quick ? (uint8_t)symbol->best.cells[0] : NEEDS_PLAN;
+    if (point < 0x80)
+        quick->by_byte[point] = quick->codes[point];
     return LCDFONT_OK;
 }
 
 /* Encodes up to a character that has no code in the table, and gives that. The text is valid and
  * ends in LF, which has none, so nothing here needs checking. */
-static int32_t encode_run(const uint8_t *codes, const uint8_t **text, uint8_t **out)
+static int32_t encode_run(const lf_quick *quick, const uint8_t **text, uint8_t **out)
 {
+    const uint8_t *const codes = quick->codes;
+    const uint8_t *const by_byte = quick->by_byte;
     const uint8_t *from = *text;
     uint8_t *to = *out;
-    int32_t point;
-    for (size_t length;; from += length) {
-        point = from[0];
-        length = 1;
-        if (point >= 0xF0) {
-            point = '\\'; /* beyond the table; any point that needs a plan will do */
-        } else if (point >= 0xE0) {
-            point = (point & 0x0F) << 12 | (from[1] & 0x3F) << 6 | (from[2] & 0x3F);
+    for (;;) {
+        for (uint8_t code; (code = by_byte[*from]) > NEEDS_PLAN; from++)
+            *to++ = code;
+        int32_t point = from[0];
+        size_t length = 1;
+        if (point >= 0xE0) {
+            /* For what is beyond the table, any point that needs a plan will do. */
+            point = point >= 0xF0 ? '\\'
+                                  : (point & 0x0F) << 12 | (from[1] & 0x3F) << 6 | (from[2] & 0x3F);
             length = 3;
         } else if (point >= 0x80) {
             point = (point & 0x1F) << 6 | (from[1] & 0x3F);
             length = 2;
         }
-        const uint8_t code = codes[point];
-        if (code <= NEEDS_PLAN)
-            break;
-        *to++ = code;
+        if (codes[point] <= NEEDS_PLAN) {
+            *text = from;
+            *out = to;
+            return point;
+        }
+        *to++ = codes[point];
+        from += length;
     }
-    *text = from;
-    *out = to;
-    return point;
 }
 
 lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
@@ -82,7 +87,7 @@ lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
     size_t written = 0;
     uint32_t lines = 0;
     while (read < waiting.length && !(start[read] == '#' && start[read + 1] == '.')) {
-        const int32_t point = encode_run(quick->codes, &from, &to);
+        const int32_t point = encode_run(quick, &from, &to);
         if (point == '\n') {
             *to++ = *from++;
             read = (size_t)(from - start);

@@ -7,7 +7,8 @@
 
 typedef struct {
     lf_ladder *ladder;
-    uint8_t *codes; /* by code point in the BMP, learnt from the ladder on first sight */
+    uint8_t *codes;       /* by code point in the BMP, learnt from the ladder on first sight */
+    uint8_t by_byte[256]; /* the same for ASCII, and none for the other bytes of UTF-8 */
 } lf_quick;
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick);

@@ -32,6 +32,10 @@ static lf_status take_symbol(tokeniser *t, uint32_t *symbol)
     const lf_message *message = t->message;
     const char first = t->rest.data[0];
     lf_placeholder placeholder;
+    if (lf_is_lone_ascii(t->ladder, t->rest, symbol)) {
+        t->rest = lf_span_from(t->rest, 1);
+        return LCDFONT_OK;
+    }
     if (first == '\\' && lf_take(&t->rest, "\\x{"))
         return take_raw_code(t, symbol);
     if (first == '%' && t->is_format && lf_take(&t->rest, "%%"))

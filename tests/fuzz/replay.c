@@ -10,7 +10,8 @@ int main(int argc, char **argv)
     bool done = ctx && argc > 2;
     for (int i = 2; i < argc && done; i++) {
         lf_buffer bytes;
-        done = lf_read_file(ctx, argv[i], LF_MAX_TEXT_BYTES, &bytes) == LCDFONT_OK && run_fuzz_target(argv[1], (const uint8_t *)bytes.data, bytes.length);
+        done = lf_read_file(ctx, argv[i], LF_MAX_TEXT_BYTES, &bytes) == LCDFONT_OK &&
+               run_fuzz_target(argv[1], (const uint8_t *)bytes.data, bytes.length);
     }
     lcdfont_context_free(ctx);
     return done ? 0 : 1;

@@ -37,18 +37,23 @@ static lf_status fuzz_font(lf_context *ctx, const char *format, lf_span bytes)
 {
     static const char *const keepers[] = {"yaff", "bdf", "c"};
     const lf_font *font;
-    LF_TRY(lf_parse_font(ctx, "font", bytes, &(lf_font_options){.format = format, .skip_large = true}, &font));
+    LF_TRY(lf_parse_font(ctx, "font", bytes,
+                         &(lf_font_options){.format = format, .skip_large = true}, &font));
     for (size_t i = 0; i < LF_COUNT(keepers) && font->count > 0; i++) {
         lf_buffer out = LF_BUFFER(ctx);
         const lf_font *copy = NULL;
         LF_TRY(lf_write_font(&out, font, keepers[i], &(lf_origin){0}));
-        require(lf_parse_font(ctx, "copy", lf_contents(&out), &(lf_font_options){.format = keepers[i]}, &copy) == LCDFONT_OK, "our own file reads");
+        require(lf_parse_font(ctx, "copy", lf_contents(&out),
+                              &(lf_font_options){.format = keepers[i]}, &copy) == LCDFONT_OK,
+                "our own file reads");
         require(copy->count == font->count, "every glyph comes back");
         for (uint32_t code = 0; code < LF_CODES; code++) {
             const lf_glyph *a = lf_glyph_at(font, code);
             const lf_glyph *b = lf_glyph_at(copy, code);
             require(!a ? !b : b && lf_same_dots(&a->dots, &b->dots), "the dots come back");
-            require(!a || font->index_count == 0 || same_list(lf_characters(font, a), lf_characters(copy, b)), "the characters come back");
+            require(!a || font->index_count == 0 ||
+                        same_list(lf_characters(font, a), lf_characters(copy, b)),
+                    "the characters come back");
         }
     }
     return LCDFONT_OK;
@@ -70,16 +75,21 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
         LF_TRY(lf_read_plain_catalogue(ctx, bytes, &options, &catalogue));
 
     const uint32_t variant = (uint32_t)bytes.length;
-    lf_plan_options plan = {.ladder = {.rom = {{lf_masks[variant % 3]}, 1, LF_SHORT}, .cgram = true, .approx = variant % 2}, .slots = variant % 5 ? 0xFF : 0x06};
+    lf_plan_options plan = {.ladder = {.rom = {{lf_masks[variant % 3]}, 1, LF_SHORT},
+                                       .cgram = true,
+                                       .approx = variant % 2},
+                            .slots = variant % 5 ? 0xFF : 0x06};
     if (variant % 7)
-        LF_TRY(lf_make_display(ctx, variant % 7 == 1 ? 40 : variant % 7, 4, LF_USUAL_WIRING, LF_SHORT, &plan.display));
+        LF_TRY(lf_make_display(ctx, variant % 7 == 1 ? 40 : variant % 7, 4, LF_USUAL_WIRING,
+                               LF_SHORT, &plan.display));
     lf_planner planner;
     lf_bundle bundle;
     lf_buffer out = LF_BUFFER(ctx);
     LF_TRY(lf_planner_init(ctx, &plan, &planner));
     LF_TRY(lf_make_bundle(&planner, &(lf_catalogues){&catalogue, 1, 1}, &bundle));
     LF_EACH (const lf_translation, translation, &bundle.languages.items->translations)
-        require(!memchr(translation->text.data, 0, translation->text.length), "no message holds NUL");
+        require(!memchr(translation->text.data, 0, translation->text.length),
+                "no message holds NUL");
     return lf_write_messages_c(&out, &bundle, &(lf_origin){0});
 }
 
@@ -106,10 +116,12 @@ static lf_status fuzz_image(lf_context *ctx, const char *name, lf_span bytes)
     return lf_art_from_image(ctx, &image, &(lf_art_options){.any_size = bytes.length % 2}, &art);
 }
 
-static void paint(lf_image *image, uint32_t left, uint32_t top, uint32_t width, uint32_t height, uint8_t tone)
+static void paint(lf_image *image, uint32_t left, uint32_t top, uint32_t width, uint32_t height,
+                  uint8_t tone)
 {
     for (uint32_t y = top; y < LF_MIN(top + height, image->height) && left < image->width; y++)
-        memset(image->tone + (size_t)y * image->width + left, tone, LF_MIN(width, image->width - left));
+        memset(image->tone + (size_t)y * image->width + left, tone,
+               LF_MIN(width, image->width - left));
 }
 
 /* Random pixels never hold a table, so the first bytes rule one and the rest paint on it. */
@@ -121,7 +133,10 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
     const uint32_t step[2] = {4U + b[0] % 24, 4U + b[1] % 32};
     const uint32_t cells[2] = {11U + b[2] % 9, 15U + b[3] % 4};
     const uint32_t margin = b[4] % 20U;
-    lf_image image = {.name = name, .width = step[0] * cells[0] + 2 * margin + 1, .height = step[1] * cells[1] + 2 * margin + 1, .frames = 1};
+    lf_image image = {.name = name,
+                      .width = step[0] * cells[0] + 2 * margin + 1,
+                      .height = step[1] * cells[1] + 2 * margin + 1,
+                      .frames = 1};
     image.tone = lf_alloc(ctx, image.width, image.height);
     LF_TRY(lf_allocated(image.tone));
     paint(&image, 0, 0, image.width, image.height, (uint8_t)(255 - b[5]));
@@ -131,8 +146,9 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
     }
     for (size_t at = 8; at + 4 <= bytes.length; at += 4)
         for (uint32_t cell = b[at + 3] % 7U; cell < cells[0] * cells[1]; cell += 1U + b[at + 3] / 8)
-            paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0], margin + cell / cells[0] * step[1] + b[at + 1] % step[1],
-                  1U + b[at + 2] % 4, 1U + b[at + 2] / 4 % 4, b[at + 2] & 0xF0);
+            paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0],
+                  margin + cell / cells[0] * step[1] + b[at + 1] % step[1], 1U + b[at + 2] % 4,
+                  1U + b[at + 2] / 4 % 4, b[at + 2] & 0xF0);
     const lf_scan *scan;
     return lf_scan_page(ctx, &image, &scan);
 }
@@ -148,7 +164,8 @@ static void on_command(uint8_t byte)
 
 static void on_data(uint8_t byte)
 {
-    require(in_cgram ? byte < 0x20 : byte != 0, "the runtime sends rows to CGRAM and codes to DDRAM");
+    require(in_cgram ? byte < 0x20 : byte != 0,
+            "the runtime sends rows to CGRAM and codes to DDRAM");
     cells_written += !in_cgram;
 }
 
@@ -172,15 +189,20 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
     static const struct {
         const char *name;
         lf_status (*run)(lf_context *ctx, const char *name, lf_span bytes);
-    } targets[] = {{"yaff", fuzz_font}, {"bdf", fuzz_font}, {"c", fuzz_font}, {"literals", fuzz_messages}, {"po", fuzz_messages},
-                   {"catalogue", fuzz_messages}, {"codes", fuzz_codes}, {"image", fuzz_image}, {"sheet", fuzz_sheet}, {"runtime", fuzz_runtime}};
+    } targets[] = {{"yaff", fuzz_font},         {"bdf", fuzz_font},    {"c", fuzz_font},
+                   {"literals", fuzz_messages}, {"po", fuzz_messages}, {"catalogue", fuzz_messages},
+                   {"codes", fuzz_codes},       {"image", fuzz_image}, {"sheet", fuzz_sheet},
+                   {"runtime", fuzz_runtime}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;
         size_t errors = 0;
         lf_context *ctx = lcdfont_context_new(count_errors, &errors);
-        const lf_status status = ctx ? targets[i].run(ctx, name, (lf_span){size > 0 ? (const char *)data : "", size}) : LCDFONT_OK;
-        require((status == LCDFONT_OK) == (errors == 0), "a failure has an error, and an error is a failure");
+        const lf_status status =
+            ctx ? targets[i].run(ctx, name, (lf_span){size > 0 ? (const char *)data : "", size})
+                : LCDFONT_OK;
+        require((status == LCDFONT_OK) == (errors == 0),
+                "a failure has an error, and an error is a failure");
         lcdfont_context_free(ctx);
         return true;
     }

@@ -14,7 +14,8 @@ static void keep_error(void *user, const lcdfont_diagnostic *diagnostic)
 {
     (void)user;
     if (diagnostic->severity == LCDFONT_ERROR)
-        snprintf(last_error, sizeof last_error, "%u:%u: %s", diagnostic->line, diagnostic->column, diagnostic->message);
+        snprintf(last_error, sizeof last_error, "%u:%u: %s", diagnostic->line, diagnostic->column,
+                 diagnostic->message);
 }
 
 static int make_context(void **state)
@@ -29,12 +30,14 @@ static int free_context(void **state)
     return 0;
 }
 
-static lcdfont_encoder *encoder_for(lcdfont_context *context, uint32_t flags, uint32_t columns, uint32_t rows)
+static lcdfont_encoder *encoder_for(lcdfont_context *context, uint32_t flags, uint32_t columns,
+                                    uint32_t rows)
 {
     const lcdfont_font *mask = NULL;
     lcdfont_encoder *encoder = NULL;
     assert_int_equal(lcdfont_font_open(context, "F00", &mask), LCDFONT_OK);
-    assert_int_equal(lcdfont_encoder_new(context, mask, flags, columns, rows, &encoder), LCDFONT_OK);
+    assert_int_equal(lcdfont_encoder_new(context, mask, flags, columns, rows, &encoder),
+                     LCDFONT_OK);
     return encoder;
 }
 

@@ -21,7 +21,8 @@ static uint32_t random_below(uint32_t limit)
 
 static const lf_font *random_font(lf_context *ctx, uint32_t height)
 {
-    static const char *const characters[] = {"", "A\0", "'\0\"\0", "x\u0304\0", "🔔\0ж\0:\0", " \0", "#\0"};
+    static const char *const characters[] = {"",          "A\0", "'\0\"\0", "x\u0304\0",
+                                             "🔔\0ж\0:\0", " \0", "#\0"};
     static const char *const names[] = {"", "", "bell", "a */ \"b\": ü;%", "int"};
     lf_builder builder = lf_builder_for(ctx, "random");
     const uint32_t rarity = 1 + random_below(40);
@@ -30,7 +31,9 @@ static const lf_font *random_font(lf_context *ctx, uint32_t height)
         lf_dots dots = {{1}};
         for (uint32_t y = 1; y < height; y++)
             dots.rows[y] = (uint8_t)random_below(32);
-        const lf_labels labels = {code, code == 'A' ? "A\0" : characters[random_below(LF_COUNT(characters))], names[random_below(LF_COUNT(names))]};
+        const lf_labels labels = {
+            code, code == 'A' ? "A\0" : characters[random_below(LF_COUNT(characters))],
+            names[random_below(LF_COUNT(names))]};
         if (code == 'A' || random_below(rarity) == 0)
             assert_int_equal(lf_add_glyph(&builder, LF_NOWHERE, &dots, labels), LCDFONT_OK);
     }
@@ -46,7 +49,8 @@ static void assert_same_labels(const lf_font *font, const lf_font *copy)
         const lf_glyph *twin = lf_glyph_at(copy, (uint32_t)glyph->code);
         const char *other = lf_characters(copy, twin);
         assert_string_equal(lf_glyph_name(copy, twin), lf_glyph_name(font, glyph));
-        LF_EACH_STRING (character, lf_characters(font, glyph)) {
+        LF_EACH_STRING(character, lf_characters(font, glyph))
+        {
             assert_string_equal(other, character);
             other = lf_next_string(other);
         }
@@ -66,7 +70,9 @@ static void fonts_survive_every_format(void **state)
         lf_buffer out = LF_BUFFER(ctx);
         assert_int_equal(lf_write_font(&out, font, formats[format], &(lf_origin){0}), LCDFONT_OK);
         /* With no extension, so that the content alone must tell the format. */
-        assert_int_equal(lf_parse_font(ctx, "copy", lf_contents(&out), &(lf_font_options){0}, &copy), LCDFONT_OK);
+        assert_int_equal(
+            lf_parse_font(ctx, "copy", lf_contents(&out), &(lf_font_options){0}, &copy),
+            LCDFONT_OK);
         for (uint32_t code = 0; code < LF_CODES; code++)
             assert_memory_equal(lf_dots_at(copy, code), lf_dots_at(font, code), sizeof(lf_dots));
         if (format < 3)
@@ -84,7 +90,8 @@ static void put_without_spaces(lf_buffer *out, lf_span text)
 
 static void wrapping_loses_nothing_but_spaces(void **state)
 {
-    static const char *const pieces[] = {"a", "g", "T", "7", " ", " ", "\n", "ü", "ж", "ł", "Ö", "€", "🔔"};
+    static const char *const pieces[] = {"a", "g", "T", "7", " ", " ", "\n",
+                                         "ü", "ж", "ł", "Ö", "€", "🔔"};
     (void)state;
     for (uint32_t round = 0; round < 600; round++) {
         lf_context *ctx = lcdfont_context_new(NULL, NULL);
@@ -94,8 +101,10 @@ static void wrapping_loses_nothing_but_spaces(void **state)
         lf_buffer both[2] = {text, text};
         for (uint32_t n = random_below(120); n > 0; n--)
             lf_put(&text, pieces[random_below(LF_COUNT(pieces))]);
-        const lf_plan_options options = {.ladder = {.rom = {{lf_masks[round % lf_mask_count]}, 1, LF_SHORT}, .cgram = true},
-                                         .display = {1 + random_below(40), 1 + random_below(4), false}, .slots = 0xFF};
+        const lf_plan_options options = {
+            .ladder = {.rom = {{lf_masks[round % lf_mask_count]}, 1, LF_SHORT}, .cgram = true},
+            .display = {1 + random_below(40), 1 + random_below(4), false},
+            .slots = 0xFF};
         const lf_message message = {.text = lf_contents(&text), .source = lf_contents(&text)};
         lf_planner planner;
         assert_int_equal(lf_planner_init(ctx, &options, &planner), LCDFONT_OK);
@@ -106,7 +115,8 @@ static void wrapping_loses_nothing_but_spaces(void **state)
                 assert_in_range(screen->rows[y].length, 0, options.display.columns);
             lf_put_screen_hex(&hex, screen, LF_SHORT);
         }
-        assert_int_equal(lf_decode_hex(&decoded, &options.ladder, "hex", lf_contents(&hex)), LCDFONT_OK);
+        assert_int_equal(lf_decode_hex(&decoded, &options.ladder, "hex", lf_contents(&hex)),
+                         LCDFONT_OK);
         put_without_spaces(&both[0], lf_contents(&text));
         put_without_spaces(&both[1], lf_contents(&decoded));
         assert_string_equal(lf_text(&both[1]), lf_text(&both[0]));
@@ -116,7 +126,11 @@ static void wrapping_loses_nothing_but_spaces(void **state)
 
 static void decoding_in_parts_equals_decoding_whole(void **state)
 {
-    static const lf_span files[] = {{"a\r\nü€\r🔔\r\n\r\nz", 18}, {"\xFF\xFE" "a\0\r\0\n\0\xFC\0\xAC\x20\r\0\x3D\xD8\x14\xDD\r\0\n\0\r\0\n\0z\0", 28}};
+    static const lf_span files[] = {
+        {"a\r\nü€\r🔔\r\n\r\nz", 18},
+        {"\xFF\xFE"
+         "a\0\r\0\n\0\xFC\0\xAC\x20\r\0\x3D\xD8\x14\xDD\r\0\n\0\r\0\n\0z\0",
+         28}};
     (void)state;
     for (uint32_t round = 0; round < 200; round++) {
         lf_context *ctx = lcdfont_context_new(NULL, NULL);

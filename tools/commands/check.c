@@ -98,6 +98,7 @@ static lf_status run(cli_job *job)
     LF_TRY(cli_plan_options(job, &options));
     text_options.plain_has_placeholders = true;
     options.reports_each_use = false;
+    options.only_checks = true;
     job->is_verdict = true;
     LF_EACH (const char *const, list, &job->settings.masks) {
         lf_span rest = lf_span_of(*list);

@@ -40,10 +40,12 @@ static void print_command(const cli_command *command)
 
 static void print_manual(lf_context *ctx)
 {
-    printf(".\\\" -*- coding: utf-8 -*-\n.TH LCDFONT 1 \"\" \"lcdfont " LCDFONT_VERSION "\"\n.ad l\n"
+    printf(".\\\" -*- coding: utf-8 -*-\n.TH LCDFONT 1 \"\" \"lcdfont " LCDFONT_VERSION
+           "\"\n.ad l\n"
            ".SH NAME\nlcdfont \\- fonts, art and text for KS0066 and HD44780 character LCDs\n"
            ".SH SYNOPSIS\n.B lcdfont\n.I command\n.RI [ option ...]\n.RI [ file ...]\n"
-           ".SH DESCRIPTION\nWhat you wrote or drew is what the display shows, or lcdfont stops and says why.\n"
+           ".SH DESCRIPTION\nWhat you wrote or drew is what the display shows, or lcdfont stops "
+           "and says why.\n"
            "A FONT or a MASK is a built-in mask or a file, and \\- is standard input.\n"
            "An output file is replaced whole or not at all.\n.SH COMMANDS\n");
     for (size_t i = 0; i < cli_command_count; i++)
@@ -56,11 +58,14 @@ static void print_manual(lf_context *ctx)
         print_roff(lf_span_of(lf_text(&usage)));
         print_roff(lf_span_of(cli_options[i].help));
     }
-    printf(".SH MASKS\nAn equivalent part is another maker's mask of the same character set: single dots may differ\n"
+    printf(".SH MASKS\nAn equivalent part is another maker's mask of the same character set: "
+           "single dots may differ\n"
            "from Samsung's.\nNothing has been tried on a real display.\n");
     for (size_t m = 0; m < lf_mask_count; m++)
-        printf(".TP\n.B %s\n%s (%s)\n", lf_masks[m]->name, lf_property(lf_masks[m], "script"), lf_property(lf_masks[m], "evidence"));
-    printf(".SH \"EXIT STATUS\"\n.TP\n0\nDone.\n.TP\n1\nThe input is readable but cannot be shown, does not fit, or differs.\n"
+        printf(".TP\n.B %s\n%s (%s)\n", lf_masks[m]->name, lf_property(lf_masks[m], "script"),
+               lf_property(lf_masks[m], "evidence"));
+    printf(".SH \"EXIT STATUS\"\n.TP\n0\nDone.\n.TP\n1\nThe input is readable but cannot be shown, "
+           "does not fit, or differs.\n"
            ".TP\n2\nBad usage, unreadable or malformed input, or a failed write.\n"
            ".SH \"SEE ALSO\"\nThe manual in\n.IR share/doc/lcdfont .\n");
 }
@@ -68,7 +73,8 @@ static void print_manual(lf_context *ctx)
 static void print_completion(void)
 {
     printf("# bash completion for lcdfont\n_lcdfont() {\n"
-           "    local word=${COMP_WORDS[COMP_CWORD]} options='' formats='' choices=''\n    local commands='");
+           "    local word=${COMP_WORDS[COMP_CWORD]} options='' formats='' choices=''\n    local "
+           "commands='");
     for (size_t i = 0; i < cli_command_count; i++)
         printf("%s ", cli_commands[i]->name);
     printf("'\n    local masks='");
@@ -76,7 +82,8 @@ static void print_completion(void)
         printf("%s ", lf_masks[m]->name);
     printf("'\n    case ${COMP_WORDS[1]} in\n");
     for (size_t i = 0; i < cli_command_count; i++)
-        printf("    %s) options='%s help' formats='%s' ;;\n", cli_commands[i]->name, cli_commands[i]->options, cli_commands[i]->formats);
+        printf("    %s) options='%s help' formats='%s' ;;\n", cli_commands[i]->name,
+               cli_commands[i]->options, cli_commands[i]->formats);
     printf("    esac\n"
            "    case ${COMP_WORDS[COMP_CWORD - 1]} in\n"
            "    -f | --format) choices=$formats ;;\n"

@@ -1,0 +1,55 @@
+# make lint     clang-format, clang-tidy and shellcheck on all the code; the static analyser on
+#               lib/ and tools/. Compiler warnings are errors with WERROR=-Werror.
+# make format   lays the C out as lint wants it
+
+.PHONY: lint lint-format lint-shell format
+
+C_FILES := $(shell find lib tools tests examples bench -name '*.[ch]' -o -name '*.ino')
+AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
+SKETCHES := $(filter %.ino,$(C_FILES))
+# Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
+GENERATED := $(BUILD)/tests/lint
+ARDUINO := /usr/share/arduino/hardware/arduino/avr
+
+tidied = $(patsubst %,$(BUILD)/lint/%.ok,$(1))
+TIDY_FLAGS = $(SOURCE_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS) -Itests/support -I$(BUILD)/tests
+AVR_TIDY_FLAGS := --target=avr -mmcu=atmega328p -DF_CPU=1000000UL -Os -isystem /usr/lib/avr/include \
+	-Wno-avr-rtlib-linking-quirks -D__DELAY_BACKWARD_COMPATIBLE__
+# size.c is how the runtime is reached. C11's Annex K, which the one check wants, is not in glibc.
+$(call tidied,$(filter lib/% tools/%,$(C_FILES)) tests/firmware/size.c): TIDY_CHECKS = \
+	clang-analyzer-*,-clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
+$(call tidied,$(AVR_FILES)): TIDY_FLAGS = -std=c99 $(AVR_TIDY_FLAGS) -Iexamples/avr
+$(call tidied,$(SKETCHES)): TIDY_FLAGS = -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
+	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware
+# A sketch's objects are static, and Arduino has no exceptions.
+$(call tidied,$(SKETCHES)): TIDY_CHECKS = -cert-err58-cpp
+
+$(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h
+	@mkdir -p $(@D)
+	$< png2cgram examples/icons/art/*.png -o $(@D)/icons.h
+	$< header --cgram --display 16x2 examples/avr/menu.cat -o $(@D)/menu.h
+	$< header --cgram --display 16x2 examples/cmake/*.po -o $(@D)/panel.h
+	$< header --cgram --display 40x4 examples/cmake/*.po -o $(@D)/msg.h
+	$< header --cgram --display 16x2 examples/arduino/*/messages.cat -o $(@D)/messages.h
+	$< header --runtime --display 20x4 -o $(@D)/lcdtext.h
+	$< png2screen examples/bigdigits/art/*.png -o $(@D)/digits.h
+	$< png2screen examples/bigdigits/art/ball.gif -o $(@D)/ball.h
+	touch $@
+
+$(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made
+	@mkdir -p $(@D)
+	@clang-tidy --quiet --checks='$(TIDY_CHECKS)' $< -- $(TIDY_FLAGS) -I$(GENERATED) > $@.log 2>&1 || { cat $@.log; false; }
+	@touch $@
+
+lint-format:
+	clang-format --dry-run --Werror $(C_FILES)
+
+lint-shell:
+	shellcheck .ci/run scripts/*.sh tests/support/*.bash
+	@# The variables come from setup.bash and from bats, and each test is a subshell by design.
+	shellcheck --exclude=SC2154,SC2153,SC2030,SC2031 tests/*/*.bats
+
+lint: lint-format lint-shell $(call tidied,$(filter %.c %.ino,$(C_FILES)))
+
+format:
+	clang-format -i $(C_FILES)

@@ -35,7 +35,7 @@ void lf_put_findings_text(lf_buffer *out, const lf_planner *planner)
         lf_put(out, "\n");
     }
     if (findings->worst_slots > 0)
-        lf_print(out, "  worst screen: %u slots of %u, on line %u\n", findings->worst_slots,
+        lf_print(out, "  worst screen: %u of %u slots, on line %u\n", findings->worst_slots,
                  lf_count_bits(planner->options.slots), findings->worst_place.line);
 }
 

@@ -58,6 +58,8 @@ lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_option
                        options->format);
     LF_TRY(lf_file_open(ctx, path, &source->file));
     LF_TRY(lf_file_read(&source->file, CHUNK_BYTES, &source->bytes));
+    if (source->bytes.length == 0)
+        lf_warn(ctx, LF_IN_FILE(source->file.name), "the file is empty");
     const lf_span format =
         lf_span_of(options->format ? options->format
                                    : guess_format(ctx, path, lf_contents(&source->bytes),

@@ -130,6 +130,12 @@ PY
     refuses 2 "unknown encoding" encode --encoding latin1//IGNORE a.txt
 }
 
+@test "an empty file, as a failed export leaves, gets a warning" {
+    : >a.po
+    run -0 lcdfont check a.po
+    contains "$output" "a.po: warning: the file is empty"
+}
+
 @test "control characters in texts and names do not reach the terminal" {
     printf 'a\033[2Jb\n' >$'\033]0;x\a.txt'
     run -1 lcdfont check ./*.txt

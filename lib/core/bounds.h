@@ -8,8 +8,8 @@ enum {
     LF_MAX_GLYPHS = 65535,
     LF_MAX_MASKS = 32,
     LF_MAX_IMAGE_BYTES = 128 << 20,
-    LF_MAX_TEXT_BYTES = 32 << 20,   /* a file that is read whole, or a line of one that streams */
-    LF_MAX_MESSAGE_BYTES = 4 << 20, /* a message that needs planning */
+    LF_MAX_TEXT_BYTES = 32 << 20, /* a file that is read whole, or a line of one that streams */
+    LF_MAX_LIGATURES = 256,
     LF_MAX_GRAPHEME_POINTS = 32,
 };
 

@@ -4,6 +4,7 @@
 #include "core/unicode.h"
 
 #include <errno.h>
+#include <strings.h>
 
 static bool open_converter(const char *encoding, iconv_t *converter)
 {
@@ -196,6 +197,10 @@ void lf_decoder_close(lf_decoder *decoder)
 lf_status lf_decode_text(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
                          lf_buffer *text)
 {
+    /* Strict Shift_JIS has a yen sign where these files mean a backslash. */
+    if (encoding && (strcasecmp(encoding, "Shift_JIS") == 0 ||
+                     strcasecmp(encoding, "Shift-JIS") == 0 || strcasecmp(encoding, "SJIS") == 0))
+        encoding = "CP932";
     lf_decoder decoder = lf_decoder_for(ctx, file, encoding);
     *text = LF_BUFFER(ctx);
     const lf_status status = lf_decode_part(&decoder, &bytes, true, text);

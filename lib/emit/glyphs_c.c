@@ -89,13 +89,15 @@ static void put_load_all(lf_c_header *header, const lf_glyph_set *set, const lf_
             const uint32_t slot = lf_take_slot(&slots);
             lf_print(header->out, "#define %s_CODE%s %u\n", lf_upper_case(ctx, names->items[n]),
                      several ? lf_format(ctx, "_%zu", i) : "", lf_code_of_slot(slot, art->height));
-            lf_print(&calls, "    %s_load(command, data, %u, %s%s);\n", header->name, slot,
-                     names->items[n], several ? lf_format(ctx, "[%zu]", i) : "");
+            lf_print(&calls, "    %s_load(lcdfont_command, lcdfont_data, %u, %s%s);\n",
+                     header->name, slot, names->items[n],
+                     several ? lf_format(ctx, "[%zu]", i) : "");
         }
     }
+    /* The parameters must not hide an array that the user has named "data". */
     lf_c_print(header,
-               "\nstatic inline void $name_load_all(void (*command)(uint8_t), void "
-               "(*data)(uint8_t))\n{\n%s}\n",
+               "\nstatic inline void $name_load_all(void (*lcdfont_command)(uint8_t), void "
+               "(*lcdfont_data)(uint8_t))\n{\n%s}\n",
                lf_text(&calls));
 }
 

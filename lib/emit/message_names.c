@@ -69,14 +69,14 @@ static lf_status name_message(namer *n, uint32_t id, lf_message_names *names)
     const char *section = names->sections.items[id];
     const lf_span text = message->original.length > 0 ? message->original : message->text;
     const char *name =
-        upper_identifier(ctx, entry->name ? lf_span_of(entry->name) : text, "MESSAGE");
-    if (!entry->name && message->context.length > 0)
+        upper_identifier(ctx, entry->field.name ? lf_span_of(entry->field.name) : text, "MESSAGE");
+    if (!entry->field.name && message->context.length > 0)
         name = lf_format(ctx, "%s_%s", upper_identifier(ctx, message->context, "CONTEXT"), name);
     if (section)
         name = lf_format(ctx, "%s_%s", section, name);
     if (message->original_plural.length > 0)
         name = lf_format(ctx, "%s_%u", name, entry->form);
-    if (!entry->name && !is_free(n, name)) {
+    if (!entry->field.name && !is_free(n, name)) {
         const char *base = name;
         uint32_t number = lf_map_get(&n->numbers, base, strlen(base));
         for (number = number == LF_ABSENT ? 1 : number; !is_free(n, name) && !ctx->out_of_memory;)
@@ -123,7 +123,7 @@ lf_status lf_name_messages(lf_context *ctx, const lf_bundle *bundle, lf_message_
     /* The user's own names go first, so that a made one never takes theirs. */
     for (int given = 1; given >= 0; given--)
         for (uint32_t id = 0; id < names->messages.count; id++)
-            if ((bundle->entries.items[id].name != NULL) == given)
+            if ((bundle->entries.items[id].field.name != NULL) == given)
                 status = lf_worse(status, name_message(&n, id, names));
     lf_map_release(ctx, &n.owners);
     return status;

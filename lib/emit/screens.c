@@ -36,6 +36,10 @@ lf_status lf_put_screen_charlcd(lf_buffer *out, const lf_screen *screen, uint32_
     if (height != LF_SHORT)
         return lf_refuse(out->ctx, place,
                          "charlcd takes 5x8 cells only; use --cell 5x8, or another format");
+    if (screen->first_row > 0)
+        return lf_refuse(out->ctx, place,
+                         "this page needs a bank in each controller, and charlcd has one; reword "
+                         "it, or use another format");
     for (uint32_t used = screen->bank.used; used != 0;) {
         const uint32_t slot = lf_take_slot(&used);
         lf_put_charlcd_glyph(out, slot, &screen->bank.slots[slot]);

@@ -64,6 +64,25 @@ static void skip_disabled_code(lf_c_lexer *lexer)
     }
 }
 
+/* Up to a block comment, which may run on past the directive's line. */
+static size_t directive_length(lf_span line)
+{
+    bool quoted = false;
+    for (size_t i = 0; i < line.length; i++) {
+        const lf_span rest = lf_span_from(line, i);
+        quoted ^= line.data[i] == '"';
+        if (!quoted && lf_starts_with(rest, "//"))
+            break;
+        if (quoted || !lf_starts_with(rest, "/*"))
+            continue;
+        const size_t end = lf_find(lf_span_from(rest, 2), "*/");
+        if (end == rest.length - 2)
+            return i;
+        i += end + 3;
+    }
+    return line.length;
+}
+
 static void skip_directive(lf_c_lexer *lexer)
 {
     const lf_span whole = {lexer->rest.data, logical_line(lexer->rest)};
@@ -74,11 +93,7 @@ static void skip_directive(lf_c_lexer *lexer)
         lexer->in_macro = lexer->line_has_token = true;
         return;
     }
-    /* A block comment may run on past the directive's line. */
-    const size_t comment = lf_find(whole, "/*");
-    const bool runs_on = comment < lf_find(whole, "//") && comment < lf_find(whole, "\"") &&
-                         !lf_contains(lf_span_from(whole, comment), "*/");
-    advance(lexer, runs_on ? comment : whole.length);
+    advance(lexer, directive_length(whole));
     if (lf_equals(name, "if") && lf_peek(line, 0) == '0' && word_length(line) == 1 &&
         !lf_contains(line, "||"))
         skip_disabled_code(lexer);
@@ -118,8 +133,9 @@ static lf_status read_quoted(lf_c_lexer *lexer, lf_c_token *token)
 {
     const char quote = lexer->rest.data[0];
     size_t end = 1;
-    while (end < lexer->rest.length && lexer->rest.data[end] != quote &&
-           lexer->rest.data[end] != '\n')
+    /* A lone apostrophe must not cost a search of its whole line. */
+    const size_t limit = quote == '"' ? lexer->rest.length : LF_MIN(lexer->rest.length, 16);
+    while (end < limit && lexer->rest.data[end] != quote && lexer->rest.data[end] != '\n')
         end += lexer->rest.data[end] == '\\' ? 2 : 1;
     if (lf_peek(lexer->rest, end) != quote) {
         if (quote == '"')

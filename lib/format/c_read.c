@@ -74,6 +74,12 @@ static uint32_t value_of(const lf_c_token *token, bool *in_binary)
     return value;
 }
 
+static bool is_separator_or_cast(const lf_c_token *token)
+{
+    return lf_c_is(token, ',') || lf_c_is(token, '(') || lf_c_is(token, ')') ||
+           (token->kind == LF_C_WORD && lf_is_listed(token->text, "byte uint8_t unsigned char"));
+}
+
 static lf_status read_initialiser(c_reader *reader)
 {
     lf_context *ctx = reader->builder->ctx;
@@ -107,7 +113,9 @@ static lf_status read_initialiser(c_reader *reader)
             reader->largest = LF_MAX(reader->largest, value);
             LF_TRY(LF_PUSH(ctx, &reader->values, (uint8_t)LF_MIN(value, UINT8_MAX)));
             LF_LAST(&reader->groups)->count++;
-        } else if (!lf_c_is(token, ',')) {
+        } else if (token->kind == LF_C_STRING || token->kind == LF_C_CHARACTER) {
+            array->is_other_type = true;
+        } else if (!is_separator_or_cast(token)) {
             array->has_other_items = true;
         }
         after_value = after_value && !lf_c_is(token, '{');
@@ -120,6 +128,12 @@ static bool is_glyph_height(size_t rows)
     return rows == LF_SHORT - 1 || rows == LF_SHORT || rows == LF_TALL - 1 || rows == LF_TALL;
 }
 
+/* Binary digits show that someone was drawing, so a slip there is reported, not passed over. */
+static bool is_drawn(const c_reader *reader)
+{
+    return reader->array.in_binary && reader->largest <= 2 * LF_FULL_ROW + 1;
+}
+
 /* How many values make a glyph in this array; 0 if it has no glyph's shape. */
 static size_t glyph_rows(const c_reader *reader)
 {
@@ -129,17 +143,21 @@ static size_t glyph_rows(const c_reader *reader)
     LF_EACH (const value_group, group, &reader->groups)
         longest = LF_MAX(longest, group->count);
     const size_t rows = array->last_size ? array->last_size : longest;
-    if (array->depth > MOST_DEPTH || longest == 0 || (longest > rows && array->dimensions == 1))
+    if (array->depth > MOST_DEPTH)
         return 0;
     if (is_glyph_height(rows) || (rows == PADDED_ROWS && (array->dimensions > 1 || tall_mode)))
-        return longest <= rows || array->depth == 1 ? rows : 0;
+        return array->depth == 1 && array->dimensions > 1
+                   ? rows
+                   : LF_MAX(rows, array->has_other_items ? 0 : longest);
     /* Glyphs end to end in one dimension. */
     const size_t each = tall_mode ? LF_TALL : LF_SHORT;
-    return array->dimensions == 1 && rows % each == 0 && rows == longest ? each : 0;
+    if (array->dimensions == 1 && rows % each == 0 && rows == longest && rows > 0)
+        return each;
+    return is_drawn(reader) ? rows : 0;
 }
 
-/* Pin numbers and the like are small numbers too. They give themselves away by only rising or
- * falling, or by their name when, unlike nearly any drawing, they repeat no row. */
+/* Pin numbers and the like are small numbers too. They give themselves away by counting up or
+ * down; or, if unlike nearly any drawing they repeat no row, by their name or their length. */
 static bool reads_as_a_list(const c_reader *reader, size_t rows)
 {
     static const char *const list_words[] = {"pin",     "port",   "gpio", "addr",
@@ -151,13 +169,17 @@ static bool reads_as_a_list(const c_reader *reader, size_t rows)
     bool rising = true;
     bool falling = true;
     bool repeats = false;
+    size_t counted = 0;
     for (size_t i = 1; i < reader->values.count; i++) {
         const int step = reader->values.items[i] - reader->values.items[i - 1];
+        counted += step == 1 || step == -1;
         rising = rising && step > 0;
         falling = falling && step < 0;
         repeats = repeats || (i < rows && memchr(reader->values.items, reader->values.items[i], i));
     }
-    if (reader->values.count >= rows - 1 && (rising || falling))
+    if (reader->values.count >= rows - 1 &&
+        (rising || falling ||
+         (!repeats && (rows > LF_SHORT || 3 * counted > 2 * reader->values.count))))
         return true;
     for (size_t i = 0; i < LF_COUNT(list_words); i++)
         if (strstr(lowered, list_words[i]) && !repeats)
@@ -198,10 +220,11 @@ static lf_status take_array(c_reader *reader, uint32_t *font_rows)
 {
     const declaration *array = &reader->array;
     const size_t rows = glyph_rows(reader);
-    if (rows == 0 || array->is_other_type)
+    const bool is_buffer = reader->values.count <= 1 && reader->largest == 0 &&
+                           !array->has_other_items && !array->in_binary;
+    if (rows == 0 || array->is_other_type || is_buffer)
         return LCDFONT_OK;
-    /* Binary digits show that someone was drawing, so a slip there is reported, not passed over. */
-    const bool drawn = array->in_binary && reader->largest < 0x40;
+    const bool drawn = is_drawn(reader);
     const bool marked = lf_starts_with(lf_trim(array->comment), LF_LABEL_MARK);
     const char *doubt = NULL;
     if (array->has_other_items)
@@ -213,7 +236,7 @@ static lf_status take_array(c_reader *reader, uint32_t *font_rows)
               (array->is_int && !array->is_bytes && array->dimensions == 1 && rows != LF_SHORT)))
         doubt = "it reads as a list of numbers; write it in binary if it is a glyph";
     if (doubt) {
-        if (array->in_binary || !array->has_other_items)
+        if (array->in_binary || array->is_bytes || !array->has_other_items)
             lf_note(reader->builder->ctx, array->name.place, "'%.*s' is left alone: %s",
                     LF_SHOWN(array->name.text), doubt);
         return LCDFONT_OK;

@@ -218,17 +218,18 @@ static lf_status read_labels(const loose_glyph *glyph, const char *file, lf_labe
 
 static lf_status place_glyphs(const yaff_reader *reader, uint32_t *rows)
 {
-    /* yaff stands glyphs on a baseline. But when each is the size of an LCD cell and none says
+    /* yaff stands glyphs on a baseline. But when most are the size of an LCD cell and none says
      * otherwise, they hang from the top, as the controller shows them. */
-    bool hang = !reader->has_shifts;
+    size_t cell_sized = 0;
     int32_t top = INT32_MIN;
     LF_EACH (const loose_glyph, glyph, &reader->glyphs) {
         const int32_t n = glyph->rows;
-        hang = hang &&
-               (n == 0 || n == LF_SHORT - 1 || n == LF_SHORT || n == LF_TALL - 1 || n == LF_TALL);
+        cell_sized +=
+            n == 0 || n == LF_SHORT - 1 || n == LF_SHORT || n == LF_TALL - 1 || n == LF_TALL;
         top = LF_MAX(top, n + glyph->up);
         *rows = LF_MAX(*rows, (uint32_t)n);
     }
+    const bool hang = !reader->has_shifts && 2 * cell_sized >= reader->glyphs.count;
     int32_t code_page[LF_CODES];
     const bool unicode =
         lf_is_listed(lf_span_of(reader->encoding), "unicode ucs iso10646 iso10646-1");
@@ -241,7 +242,8 @@ static lf_status place_glyphs(const yaff_reader *reader, uint32_t *rows)
             if (unicode || (has_code_page && code < LF_CODES))
                 lf_add_character_label(&labels, unicode ? code : code_page[code]);
         }
-        const lf_plot plot = plot_glyph(glyph, hang ? 0 : (int64_t)top - glyph->rows - glyph->up);
+        const lf_plot plot = plot_glyph(glyph, hang ? LF_MAX(LF_SHORT - 1 - glyph->rows, 0)
+                                                    : (int64_t)top - glyph->rows - glyph->up);
         LF_TRY(lf_add_labelled(reader->builder, (lf_place){reader->place.file, glyph->line, 1},
                                &plot, &labels));
     }

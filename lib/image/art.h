@@ -22,8 +22,9 @@ typedef struct {
     lf_crop crop;
     uint32_t threshold;
     bool invert;
-    bool any_size; /* pad to whole cells rather than refuse */
-    bool any_mode; /* try 5x11 where 5x8 does not fit */
+    uint32_t likely_grid[2]; /* art of just these cells at one pixel a dot is no zoom */
+    bool any_size;           /* pad to whole cells rather than refuse */
+    bool any_mode;           /* try 5x11 where 5x8 does not fit */
 } lf_art_options;
 
 /* How cells lie along one side of the art, in dots. */

@@ -6,6 +6,7 @@
 
 /* Each is given an image with its name and use set. */
 lf_status lf_decode_png(lf_context *ctx, lf_span bytes, lf_image *image);
+lf_status lf_decode_bmp(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_decode_gif(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_decode_netpbm(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image);
@@ -18,6 +19,15 @@ lf_status lf_image_allocate(lf_context *ctx, lf_image *image, bool with_alpha);
 /* Stores `count` pixels of 1 to 4 channels (grey, grey and alpha, RGB, RGBA), `step` apart. */
 void lf_image_store(lf_image *image, size_t index, size_t step, const uint8_t *pixels, size_t count,
                     uint32_t channels);
+
+/* A number of up to four bytes. Bytes past the end are zero. */
+static inline uint32_t lf_little_endian(lf_span bytes, size_t at, size_t size)
+{
+    uint32_t number = 0;
+    for (size_t i = 0; i < size; i++)
+        number |= (uint32_t)(uint8_t)lf_peek(bytes, at + i) << 8 * i;
+    return number;
+}
 
 #define lf_image_truncated(ctx, image)                                                             \
     lf_fail(ctx, LF_IN_FILE((image)->name), "the image is truncated; export or copy it again")

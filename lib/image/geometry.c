@@ -5,6 +5,8 @@
 enum { ACROSS, DOWN };
 /* From this zoom up, art of whole blocks is no accident. */
 enum { SURE_ZOOM = 4 };
+/* And from this one up, neither are blocks with even middles. */
+enum { SURE_ROUGH_ZOOM = 8 };
 /* Two whole fonts. A screenshot read at one pixel a dot has far more. */
 enum { USUAL_MOST_CELLS = 512 };
 enum { HAS_UNLIT = 1, HAS_LIT = 2 };
@@ -145,6 +147,10 @@ static bool choose_reading(const lf_view *view, const lf_art_options *options, u
 {
     if (options->scale)
         return fit_reading(view, options, options->scale, rows, result);
+    if (options->likely_grid[ACROSS] && fit_reading(view, options, 1, rows, result) &&
+        result->axes[ACROSS].cells == options->likely_grid[ACROSS] &&
+        result->axes[DOWN].cells == options->likely_grid[DOWN])
+        return true;
     reading zoomed;
     const bool has_zoom = fit_largest_zoom(view, options, block_size(view), rows, &zoomed);
     if ((!has_zoom || zoomed.scale < SURE_ZOOM) && fit_reading(view, options, 1, rows, result)) {
@@ -185,27 +191,61 @@ static uint32_t rough_zoom(const lf_view *view, const lf_art_options *options, u
     return 0;
 }
 
-static void warn_of_other_readings(lf_context *ctx, const lf_view *view,
-                                   const lf_art_options *options, const reading *chosen,
-                                   uint32_t other_zoom)
+static void warn_of_zoom(lf_context *ctx, const lf_view *view, const reading *chosen, uint32_t zoom)
+{
+    lf_warn(ctx, LF_IN_FILE(view->image->name),
+            "read as %ux%u cells at one pixel a dot, but it may be a %ux zoom; say which with "
+            "--scale 1 or --scale %u",
+            chosen->axes[ACROSS].cells, chosen->axes[DOWN].cells, zoom, zoom);
+}
+
+/* For a picture that was taken at one pixel a dot only because it is not made of exact blocks. */
+static void reconsider_zoom(lf_context *ctx, const lf_view *view, const lf_art_options *options,
+                            reading *chosen)
 {
     const lf_place place = LF_IN_FILE(view->image->name);
     const lf_axis *axes = chosen->axes;
-    const bool guessed_no_zoom = chosen->scale == 1 && !options->scale;
-    if (guessed_no_zoom && !other_zoom)
-        other_zoom = rough_zoom(view, options, axes[DOWN].cell);
-    if (guessed_no_zoom && !other_zoom &&
-        (uint64_t)axes[ACROSS].cells * axes[DOWN].cells > USUAL_MOST_CELLS)
+    const uint32_t rows = axes[DOWN].cell;
+    const uint32_t zoom = rough_zoom(view, options, rows);
+    if (zoom >= SURE_ROUGH_ZOOM) {
+        fit_reading(view, options, zoom, rows, chosen);
+        lf_warn(ctx, place,
+                "read as a %ux zoom with soft edges or grid lines; say so with --scale %u, or give "
+                "--scale 1",
+                zoom, zoom);
+    } else if (zoom) {
+        warn_of_zoom(ctx, view, chosen, zoom);
+    } else if ((uint64_t)axes[ACROSS].cells * axes[DOWN].cells > USUAL_MOST_CELLS) {
         lf_warn(ctx, place,
                 "read as %ux%u cells at one pixel a dot; if it is a zoomed drawing, give --crop "
-                "and --grid, "
-                "and if not, --scale 1",
+                "and --grid, and if not, --scale 1",
                 axes[ACROSS].cells, axes[DOWN].cells);
-    if (other_zoom)
+    }
+}
+
+/* A strip whose icons stand further apart than one dot may be whole cells by chance. */
+static uint32_t wider_gap(const lf_view *view, const reading *chosen)
+{
+    for (uint32_t gap = 2; gap < LF_WIDTH && chosen->axes[ACROSS].gap == 0; gap++) {
+        lf_axis spaced;
+        if (fit_cells(chosen->axes[ACROSS].dots, LF_WIDTH, gap, &spaced) && spaced.cells > 2 &&
+            survey(view, chosen->scale, ACROSS, &spaced, true) == HAS_UNLIT &&
+            survey(view, chosen->scale, ACROSS, &spaced, false) != HAS_UNLIT)
+            return gap;
+    }
+    return 0;
+}
+
+static void warn_of_gaps(lf_context *ctx, const lf_view *view, const reading *chosen)
+{
+    const lf_place place = LF_IN_FILE(view->image->name);
+    const lf_axis *axes = chosen->axes;
+    const uint32_t wider = wider_gap(view, chosen);
+    if (wider)
         lf_warn(ctx, place,
-                "read as %ux%u cells at one pixel a dot, but it may be a %ux zoom; "
-                "say which with --scale 1 or --scale %u",
-                axes[ACROSS].cells, axes[DOWN].cells, other_zoom, other_zoom);
+                "read as %u cells across with no gaps, but it may have gaps of %u; say which with "
+                "--gap 0 or --gap %u,%u",
+                axes[ACROSS].cells, wider, wider, axes[DOWN].gap);
     /* Gaps that one side cannot do without vouch for the other side's. */
     if ((chosen->also_gapless[ACROSS] || !axes[ACROSS].gap) &&
         (chosen->also_gapless[DOWN] || !axes[DOWN].gap) && (axes[ACROSS].gap || axes[DOWN].gap))
@@ -282,10 +322,7 @@ static lf_status spread_grid(lf_context *ctx, const lf_view *view, const lf_art_
 
 static reading padded_reading(const lf_view *view, const lf_art_options *options, uint32_t rows)
 {
-    const uint32_t block = block_size(view);
-    reading result = {.scale = options->scale};
-    if (!result.scale)
-        result.scale = block >= SURE_ZOOM ? block : 1;
+    reading result = {.scale = LF_MAX(options->scale, 1)};
     for (int side = ACROSS; side <= DOWN; side++) {
         const uint32_t dots = side_pixels(view, side) / result.scale;
         const uint32_t cell = side == ACROSS ? LF_WIDTH : rows;
@@ -304,8 +341,14 @@ lf_status lf_find_geometry(lf_context *ctx, const lf_view *view, const lf_art_op
     uint32_t other_zoom = 0;
     if (choose_reading(view, options, rows, &chosen, &other_zoom) ||
         (options->any_mode && choose_reading(view, options, LF_TALL, &chosen, &other_zoom))) {
-        if (!options->grid[ACROSS])
-            warn_of_other_readings(ctx, view, options, &chosen, other_zoom);
+        const bool is_guess = !options->grid[ACROSS];
+        if (is_guess && other_zoom)
+            warn_of_zoom(ctx, view, &chosen, other_zoom);
+        else if (is_guess && chosen.scale == 1 && !options->scale &&
+                 chosen.axes[ACROSS].cells != options->likely_grid[ACROSS])
+            reconsider_zoom(ctx, view, options, &chosen);
+        if (is_guess && !options->has_gap)
+            warn_of_gaps(ctx, view, &chosen);
     } else if (options->grid[ACROSS] && !options->scale) {
         return spread_grid(ctx, view, options, rows, geometry);
     } else if (options->grid[ACROSS]) {
@@ -314,7 +357,10 @@ lf_status lf_find_geometry(lf_context *ctx, const lf_view *view, const lf_art_op
                          "leave out --scale, or add --crop",
                          view->crop.width, view->crop.height);
     } else if (options->any_size) {
+        const uint32_t block = options->scale ? 1 : block_size(view);
         chosen = padded_reading(view, options, rows);
+        if (block >= SURE_ZOOM)
+            warn_of_zoom(ctx, view, &chosen, block);
     } else {
         return refuse_size(ctx, view, options, rows);
     }

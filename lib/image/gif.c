@@ -20,12 +20,12 @@ typedef LF_VECTOR(gif_frame) gif_frames;
 
 static uint32_t byte_at(lf_span bytes, size_t at)
 {
-    return (uint8_t)lf_peek(bytes, at);
+    return lf_little_endian(bytes, at, 1);
 }
 
 static uint32_t word_at(lf_span bytes, size_t at)
 {
-    return byte_at(bytes, at) | byte_at(bytes, at + 1) << 8;
+    return lf_little_endian(bytes, at, 2);
 }
 
 static size_t palette_bytes(uint32_t flags)
@@ -90,6 +90,16 @@ static lf_status decode_frame(lf_context *ctx, lf_span file, const gif_frame *fr
     return status;
 }
 
+/* Pixels that the data never reaches come out transparent, which shows if none should be. */
+static bool is_whole(const gif_frame *frame, const lf_stb_pixels *pixels)
+{
+    const bool has_transparency = byte_at(frame->control, 3) & 1;
+    for (size_t i = 0; !has_transparency && i < (size_t)pixels->width * pixels->height; i++)
+        if (pixels->data[4 * i + 3] == 0)
+            return false;
+    return true;
+}
+
 /* Draws a frame on the canvas that lies ready in its plane, and readies the next frame's. */
 static void compose(lf_image *image, size_t index, const gif_frame *frame,
                     const lf_stb_pixels *pixels)
@@ -141,8 +151,11 @@ lf_status lf_decode_gif(lf_context *ctx, lf_span bytes, lf_image *image)
             return lf_image_damaged(ctx, image, "a frame is empty or lies outside it");
         lf_stb_pixels pixels;
         LF_TRY(decode_frame(ctx, bytes, frame, image, &pixels));
+        const bool whole = is_whole(frame, &pixels);
         compose(image, i, frame, &pixels);
         lf_stb_free(&pixels);
+        if (!whole)
+            return lf_image_truncated(ctx, image);
         image->delays[i] = 10 * word_at(frame->control, 4);
     }
     return LCDFONT_OK;

@@ -14,6 +14,9 @@ static image_decoder decoder_for(lf_span bytes)
     if (lf_peek(bytes, 0) == 'P' && lf_is_one_of(lf_peek(bytes, 1), "123456") &&
         lf_is_one_of(lf_peek(bytes, 2), " \t\r\n#"))
         return lf_decode_netpbm;
+    /* Text can begin with "BM" too, but has no NUL. */
+    if (lf_starts_with(bytes, "BM") && memchr(bytes.data, '\0', LF_MIN(bytes.length, 18)))
+        return lf_decode_bmp;
     return lf_stb_knows(bytes) ? lf_decode_with_stb : NULL;
 }
 

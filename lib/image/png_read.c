@@ -16,11 +16,12 @@ static void on_error(png_structp png, png_const_charp reason)
     png_longjmp(png, 1);
 }
 
-/* Warnings concern colour profiles and the like, which decide no dot. */
+/* Most warnings concern colour profiles and the like. But libpng also drops a faulty tRNS with just
+ * a warning, and what was transparent would then be lit. */
 static void on_warning(png_structp png, png_const_charp reason)
 {
-    (void)png;
-    (void)reason;
+    if (strstr(reason, "tRNS"))
+        png_error(png, reason);
 }
 
 static void on_read(png_structp png, png_bytep into, size_t length)
@@ -32,12 +33,11 @@ static void on_read(png_structp png, png_bytep into, size_t length)
     source->rest = lf_span_from(source->rest, length);
 }
 
-/* Walks the chunks, so that a file cut short is refused before its pixels are allocated. */
-static bool reaches_end_chunk(lf_span bytes)
+static bool has_chunk(lf_span bytes, const char *name)
 {
     enum { SIGNATURE = 8, CHUNK_FRAME = 12 };
     for (uint64_t at = SIGNATURE; at + CHUNK_FRAME <= bytes.length;) {
-        if (memcmp(bytes.data + at + 4, "IEND", 4) == 0)
+        if (memcmp(bytes.data + at + 4, name, 4) == 0)
             return true;
         at += CHUNK_FRAME + (uint64_t)png_get_uint_32((png_const_bytep)bytes.data + at);
     }
@@ -60,8 +60,6 @@ static lf_status read_pixels(png_structp png, png_infop info, png_source *source
     lf_context *ctx = source->ctx;
     lf_image *image = source->image;
     png_set_read_fn(png, source, on_read);
-    /* Our own limit has the clearer message. */
-    png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
     /* Skip text and profiles, which can inflate hugely; tRNS is still read, and must be sound. */
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
     png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
@@ -106,8 +104,16 @@ lf_status lf_decode_png(lf_context *ctx, lf_span bytes, lf_image *image)
     if (bytes.length >= HEIGHT_AT + 4 && memcmp(start + WIDTH_AT - 4, "IHDR", 4) == 0)
         LF_TRY(lf_image_set_size(ctx, image, png_get_uint_32(start + WIDTH_AT),
                                  png_get_uint_32(start + HEIGHT_AT), 1));
-    if (!reaches_end_chunk(bytes))
+    /* Before any pixels are allocated. Deflate packs at most 1032 bytes of one-bit pixels into one.
+     */
+    if (!has_chunk(bytes, "IEND") || lf_frame_pixels(image) / 8 / 1032 > bytes.length)
         return lf_image_truncated(ctx, image);
+    if (LF_MAX(image->width, image->height) > PNG_USER_WIDTH_MAX)
+        return lf_fail(ctx, LF_IN_FILE(image->name),
+                       "a side of the image is over the limit of a million pixels; crop it");
+    if (has_chunk(bytes, "acTL"))
+        lf_warn(ctx, LF_IN_FILE(image->name),
+                "only the first frame of an animated PNG is read; save it as GIF for all");
 
     png_source source = {ctx, image, bytes};
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &source, on_error, on_warning);

@@ -100,25 +100,47 @@ static bool is_jpeg(lf_span bytes)
     return lf_starts_with(bytes, "\xFF\xD8\xFF");
 }
 
-/* Text can begin with "BM" too, but has no NUL. */
-static bool is_bmp(lf_span bytes)
-{
-    return lf_starts_with(bytes, "BM") && memchr(bytes.data, '\0', LF_MIN(bytes.length, 18));
-}
-
 bool lf_stb_knows(lf_span bytes)
 {
     uint32_t width;
     uint32_t height;
-    return is_jpeg(bytes) || is_bmp(bytes) || read_size(bytes, &width, &height);
+    return is_jpeg(bytes) || read_size(bytes, &width, &height);
 }
 
-/* The most that the format can compress; TGA has runs of up to 128 pixels. */
-static size_t most_pixels_a_byte(lf_span bytes)
+/* Whether there is a scan, with the end mark after it. The segments before may hold a thumbnail. */
+static bool jpeg_has_end(lf_span bytes)
+{
+    enum { MARKER = 0xFF, START_OF_SCAN = 0xDA };
+    for (size_t at = 2; at + 4 <= bytes.length;) {
+        const uint8_t *segment = (const uint8_t *)bytes.data + at;
+        if (segment[0] == MARKER && segment[1] == START_OF_SCAN)
+            return lf_contains(lf_span_from(bytes, at), "\xFF\xD9");
+        at += segment[0] != MARKER || segment[1] == MARKER
+                  ? 1
+                  : 2 + (size_t)(segment[2] << 8 | segment[3]);
+    }
+    return false;
+}
+
+/* Before any pixels are allocated: no format compresses better than so much. */
+static bool is_cut_short(lf_span bytes, const lf_image *image)
 {
     if (is_jpeg(bytes))
-        return 1024;
-    return is_bmp(bytes) ? 8 : 64;
+        return !jpeg_has_end(bytes) || lf_frame_pixels(image) / 1024 > bytes.length;
+    return lf_frame_pixels(image) / 64 > bytes.length;
+}
+
+/* stb_image ignores the flag of a TGA that is stored from the right. */
+static void store_pixels(lf_span bytes, const lf_stb_pixels *pixels, lf_image *image)
+{
+    const bool is_tga = !is_jpeg(bytes) && !lf_starts_with(bytes, "BM");
+    if (!is_tga || !(lf_little_endian(bytes, 17, 1) & 0x10)) {
+        lf_image_store(image, 0, 1, pixels->data, lf_frame_pixels(image), pixels->channels);
+        return;
+    }
+    for (size_t i = 0; i < lf_frame_pixels(image); i++)
+        lf_image_store(image, i + image->width - 1 - 2 * (i % image->width), 1,
+                       pixels->data + i * pixels->channels, 1, pixels->channels);
 }
 
 lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
@@ -128,7 +150,7 @@ lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
     if (!read_size(bytes, &width, &height))
         return lf_image_damaged(ctx, image, "its header is truncated, or of a rare kind");
     LF_TRY(lf_image_set_size(ctx, image, width, height, 1));
-    if (lf_frame_pixels(image) / most_pixels_a_byte(bytes) > bytes.length)
+    if (is_cut_short(bytes, image))
         return lf_image_truncated(ctx, image);
 
     lf_stb_pixels pixels;
@@ -137,7 +159,7 @@ lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
     if (status == LCDFONT_OK)
         status = lf_image_allocate(ctx, image, pixels.channels % 2 == 0);
     if (status == LCDFONT_OK)
-        lf_image_store(image, 0, 1, pixels.data, lf_frame_pixels(image), pixels.channels);
+        store_pixels(bytes, &pixels, image);
     lf_stb_free(&pixels);
     return status;
 }

@@ -81,11 +81,7 @@ static lf_status share_banks(lf_planner *planner, lf_bundle *bundle, size_t firs
             bank++;
         if (screen->bank.used && bank == bundle->banks.count) {
             LF_TRY(LF_PUSH(planner->ctx, &bundle->banks, (lf_bank){0}));
-            if (!lf_move_to_bank(screen, LF_LAST(&bundle->banks), allowed, bundle->rom->height))
-                return lf_refuse(
-                    planner->ctx, LF_NOWHERE,
-                    "raw codes show CGRAM slots that a screen needs for its characters; "
-                    "keep those slots out of --cgram=SLOTS to find it");
+            lf_move_to_bank(screen, LF_LAST(&bundle->banks), allowed, bundle->rom->height);
         }
         bank_by_screen[s] = screen->bank.used ? (uint32_t)bank : NO_BANK;
     }
@@ -105,10 +101,7 @@ static bool all_fit_one_bank(const lf_bundle *bundle, uint32_t allowed)
 
 static lf_status assign_banks(lf_planner *planner, lf_bundle *bundle, uint32_t *bank_by_screen)
 {
-    /* What the firmware has put in a slot for a raw code must outlive every bank. */
-    uint32_t allowed = planner->options.slots;
-    LF_EACH (const lf_screen, screen, &bundle->screens)
-        allowed &= ~screen->reserved;
+    const uint32_t allowed = planner->options.slots;
     const bool is_one = all_fit_one_bank(bundle, allowed);
     if (is_one)
         LF_TRY(share_banks(planner, bundle, 0, bundle->screens.count, allowed, bank_by_screen));
@@ -162,15 +155,9 @@ static size_t first_row_of(const lf_screen *screen, uint32_t part)
 }
 
 static lf_status spell_out(lf_context *ctx, const lf_bundle *bundle, const uint32_t *bank_by_screen,
-                           lf_translation *translation)
+                           bool is_format, lf_translation *translation)
 {
     const lf_message *message = translation->message;
-    /* The firmware prints every language of a message in the same way. */
-    const bool is_format =
-        lf_is_format(message->text, message->placeholders) ||
-        (message->original_plural.length > 0 &&
-         lf_is_format(message->original_plural, message->placeholders)) ||
-        (message->original.length > 0 && lf_is_format(message->original, message->placeholders));
     lf_buffer text = LF_BUFFER(ctx);
     for (size_t s = translation->first_screen;
          s < translation->first_screen + translation->screen_count; s++) {
@@ -193,10 +180,27 @@ static lf_status spell_out(lf_context *ctx, const lf_bundle *bundle, const uint3
     return LCDFONT_OK;
 }
 
+/* What the firmware has put in a slot for a raw code must outlive every bank. */
+static uint32_t slots_of_raw_codes(const lf_catalogues *catalogues, uint32_t height)
+{
+    uint32_t slots = 0;
+    LF_EACH (const lf_catalogue, catalogue, catalogues) {
+        LF_EACH (const lf_message, message, &catalogue->messages) {
+            uint32_t code = 0;
+            for (lf_span rest = message->text;
+                 rest = lf_span_from(rest, lf_find(rest, "\\x{")), lf_take(&rest, "\\x{");)
+                if (lf_take_number(&rest, 16, &code) && code < LF_FIRST_ROM_CODE)
+                    slots |= 1U << lf_slot_of_code(code, height);
+        }
+    }
+    return slots;
+}
+
 lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, lf_bundle *bundle)
 {
     lf_context *ctx = planner->ctx;
     *bundle = (lf_bundle){.rom = &planner->options.ladder.rom, .display = planner->options.display};
+    planner->options.slots &= ~slots_of_raw_codes(catalogues, bundle->rom->height);
     lf_status status = lf_match_languages(ctx, catalogues, bundle);
     LF_EACH (lf_language, language, &bundle->languages)
         if (status <= LCDFONT_DOES_NOT_FIT)
@@ -207,7 +211,9 @@ lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, l
     LF_TRY(lf_allocated(bank_by_screen));
     LF_TRY(assign_banks(planner, bundle, bank_by_screen));
     LF_EACH (const lf_language, language, &bundle->languages)
-        LF_EACH (lf_translation, translation, &language->translations)
-            status = lf_worse(status, spell_out(ctx, bundle, bank_by_screen, translation));
+        for (size_t id = 0; id < bundle->entries.count; id++)
+            status = lf_worse(status, spell_out(ctx, bundle, bank_by_screen,
+                                                bundle->entries.items[id].is_format,
+                                                &language->translations.items[id]));
     return lf_worse(status, lf_memory_status(ctx));
 }

@@ -7,8 +7,9 @@
 /* A message, whatever its language. */
 typedef struct {
     const lf_message *message; /* where it was first seen */
-    const char *name;          /* if any language gives one */
+    lf_field field;            /* its name and its limits, from whichever language gives them */
     uint32_t form;
+    bool is_format; /* in any language, since the firmware prints them all in one way */
 } lf_bundle_entry;
 
 typedef struct {

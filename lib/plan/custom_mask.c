@@ -70,6 +70,16 @@ static lf_status place_all(design *d, const lf_chip *chip)
     return LCDFONT_DOES_NOT_FIT;
 }
 
+/* The user's own drawing takes its character away from the base mask's glyph. */
+static bool is_redrawn(const design *d, const char *character)
+{
+    LF_EACH (const lf_symbol, symbol, &d->ladder->symbols)
+        if (symbol->best.count == 1 && lf_is_drawn(symbol->best.cells[0]) &&
+            strcmp(symbol->text, character) == 0)
+            return true;
+    return false;
+}
+
 static lf_status add_code(lf_builder *builder, const design *d, uint32_t code)
 {
     const lf_glyph *old = lf_glyph_at(d->base, code);
@@ -79,7 +89,8 @@ static lf_status add_code(lf_builder *builder, const design *d, uint32_t code)
     lf_buffer characters = LF_BUFFER(builder->ctx);
     if (old)
         LF_EACH_STRING(character, lf_characters(d->base, old))
-    lf_append(&characters, character, strlen(character) + 1);
+    if (!is_redrawn(d, character))
+        lf_append(&characters, character, strlen(character) + 1);
     put_users(&characters, d, drawing == LF_NO_CODE ? code : LF_FIRST_DRAWING + (uint32_t)drawing,
               '\0');
     LF_TRY(lf_memory_status(builder->ctx));

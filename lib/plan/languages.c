@@ -78,23 +78,35 @@ static uint32_t find_entry(matcher *m, const lf_message *message, uint32_t form)
     return lf_map_get(&m->entry_by_key, lf_text(&m->key), m->key.length);
 }
 
+static void inherit(lf_field *field, const lf_field *from)
+{
+    if (!field->columns && !field->rows)
+        *field = (lf_field){field->name, from->columns, from->rows};
+    if (!field->name)
+        field->name = from->name;
+}
+
 static lf_status add_entries(matcher *m, const lf_catalogue *catalogue)
 {
     LF_EACH (const lf_message, message, &catalogue->messages) {
-        const uint32_t id = find_entry(m, message, message->form);
+        uint32_t id = find_entry(m, message, message->form);
         if (id == LF_ABSENT) {
-            LF_TRY(lf_map_set(m->ctx, &m->entry_by_key, lf_text(&m->key), m->key.length,
-                              (uint32_t)m->bundle->entries.count));
+            id = (uint32_t)m->bundle->entries.count;
+            LF_TRY(lf_map_set(m->ctx, &m->entry_by_key, lf_text(&m->key), m->key.length, id));
             LF_TRY(LF_PUSH(m->ctx, &m->bundle->entries,
-                           (lf_bundle_entry){message, message->field.name, message->form}));
-        } else if (!m->bundle->entries.items[id].name) {
-            m->bundle->entries.items[id].name = message->field.name;
+                           (lf_bundle_entry){.message = message, .form = message->form}));
         }
+        lf_bundle_entry *entry = &m->bundle->entries.items[id];
+        const lf_span texts[] = {message->text, message->original, message->original_plural};
+        inherit(&entry->field, &message->field);
+        for (size_t i = 0; i < LF_COUNT(texts); i++)
+            entry->is_format |=
+                texts[i].length > 0 && lf_is_format(texts[i], message->placeholders);
     }
     return lf_memory_status(m->ctx);
 }
 
-static lf_status check_placeholders(lf_context *ctx, const lf_message *message,
+static lf_status check_placeholders(lf_context *ctx, const lf_message *message, bool is_last_form,
                                     const lf_message *first)
 {
     const lf_placeholder_rule rule = message->placeholders;
@@ -103,7 +115,7 @@ static lf_status check_placeholders(lf_context *ctx, const lf_message *message,
         /* "One file" need not print its number. */
         const bool as_singular = lf_same_arguments(message->text, original, rule) ||
                                  lf_same_arguments(message->text, lf_span_of(""), rule);
-        if (as_singular && (message->form == 0 || !lf_is_format(original, rule)))
+        if (as_singular && (message->form == 0 || !is_last_form))
             return LCDFONT_OK;
         original = message->original_plural;
     }
@@ -114,15 +126,32 @@ static lf_status check_placeholders(lf_context *ctx, const lf_message *message,
     lf_put(&reason, ") differ from the original's (");
     lf_put_placeholders(&reason, original, rule);
     return lf_refuse(ctx, message->place,
-                     "the translation's placeholders (%s); give it the same, in the same order",
+                     "the translation's placeholders (%s); give it the same, in the same order, "
+                     "and write %%%% for a percent sign",
                      lf_text(&reason));
+}
+
+/* As in "100%ig", where %i was hardly meant. */
+static void warn_of_percentages(lf_context *ctx, const lf_message *message)
+{
+    for (size_t at = 1; message->placeholders == LF_PLAIN_PLACEHOLDERS && at < message->text.length;
+         at++) {
+        lf_span rest = lf_span_from(message->text, at);
+        lf_placeholder placeholder;
+        if (lf_is_digit(rest.data[-1]) &&
+            lf_take_placeholder(&rest, message->placeholders, &placeholder) &&
+            lf_is_letter(lf_peek(rest, 0)))
+            lf_warn(ctx, message->place,
+                    "'%.*s' is taken as a placeholder; write %%%% for a percent sign",
+                    LF_SHOWN(placeholder.text));
+    }
 }
 
 static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_language *language)
 {
     lf_status status = LCDFONT_OK;
     size_t untranslated = 0;
-    LF_EACH (const lf_message, message, &catalogue->messages) {
+    LF_EACH (lf_message, message, &catalogue->messages) {
         const uint32_t id = find_entry(m, message, message->form);
         LF_TRY(lf_memory_status(m->ctx));
         lf_translation *translation = &language->translations.items[id];
@@ -137,9 +166,13 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
             continue;
         }
         translation->message = message;
+        inherit(&message->field, &m->bundle->entries.items[id].field);
         untranslated += message->untranslated;
-        status = lf_worse(
-            status, check_placeholders(m->ctx, message, m->bundle->entries.items[id].message));
+        warn_of_percentages(m->ctx, message);
+        status = lf_worse(status, check_placeholders(m->ctx, message,
+                                                     message == LF_LAST(&catalogue->messages) ||
+                                                         message[1].form == 0,
+                                                     m->bundle->entries.items[id].message));
     }
     if (untranslated > 0 && untranslated < catalogue->messages.count)
         lf_warn(m->ctx, LF_IN_FILE(catalogue->file),
@@ -156,7 +189,7 @@ static lf_status fill_gap(matcher *m, lf_language *language, uint32_t id)
     const lf_message *first = entry->message;
     if (!first->original.data)
         return lf_fail(m->ctx, first->place, "%s is missing from %s; add it there",
-                       entry->name ? entry->name : "this message", language->file);
+                       entry->field.name ? entry->field.name : "this message", language->file);
     lf_message *made = lf_alloc(m->ctx, 1, sizeof *made);
     LF_TRY(lf_allocated(made));
     const uint32_t before = entry->form > 0 ? find_entry(m, first, entry->form - 1) : LF_ABSENT;

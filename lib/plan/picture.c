@@ -149,17 +149,33 @@ static lf_status rate_shift(picture_planner *p, const int32_t shift[2], size_t s
     return LCDFONT_OK;
 }
 
+static size_t count_hidden(const picture_planner *p, const int32_t shift[2])
+{
+    size_t hidden = 0;
+    LF_EACH (const piece, part, &p->pieces)
+        for (int32_t y = 0; y < (int32_t)part->art->down.dots; y++)
+            for (int32_t x = 0; x < (int32_t)part->art->across.dots; x++)
+                hidden += lf_art_dot(part->art, part->frame, x, y) &&
+                          (lf_is_gap(&part->art->across, (uint32_t)(x + shift[ACROSS])) ||
+                           lf_is_gap(&part->art->down, (uint32_t)(y + shift[DOWN])));
+    return hidden;
+}
+
 static lf_status choose_shift(picture_planner *p)
 {
     int32_t ranges[2][2];
     find_shift_ranges(p, ranges);
     const size_t shifts = (size_t)(ranges[ACROSS][1] - ranges[ACROSS][0] + 1) *
                           (size_t)(ranges[DOWN][1] - ranges[DOWN][0] + 1);
+    /* Art that was drawn to keep clear of the gaps must stay clear of them. */
+    const bool keeps_clear = count_hidden(p, (const int32_t[2]){0, 0}) == 0;
     shift_cost best = {UINT64_MAX, 0, 0};
     for (int32_t y = ranges[DOWN][0]; y <= ranges[DOWN][1]; y++) {
         for (int32_t x = ranges[ACROSS][0]; x <= ranges[ACROSS][1]; x++) {
             const int32_t shift[2] = {x, y};
             shift_cost cost;
+            if (keeps_clear && count_hidden(p, shift) > 0)
+                continue;
             LF_TRY(rate_shift(p, shift, shifts, &cost));
             if (costs_less(cost, best)) {
                 best = cost;
@@ -173,13 +189,7 @@ static lf_status choose_shift(picture_planner *p)
 static void report_shift(const picture_planner *p)
 {
     const int32_t *shift = p->pictures->shift;
-    size_t hidden = 0;
-    LF_EACH (const piece, part, &p->pieces)
-        for (int32_t y = 0; y < (int32_t)part->art->down.dots; y++)
-            for (int32_t x = 0; x < (int32_t)part->art->across.dots; x++)
-                hidden += lf_art_dot(part->art, part->frame, x, y) &&
-                          (lf_is_gap(&part->art->across, (uint32_t)(x + shift[ACROSS])) ||
-                           lf_is_gap(&part->art->down, (uint32_t)(y + shift[DOWN])));
+    const size_t hidden = count_hidden(p, shift);
     lf_note(p->ctx, LF_IN_FILE(p->pictures->arts->path), "--shift moves the art %d %s and %d %s%s",
             abs(shift[ACROSS]), shift[ACROSS] < 0 ? "left" : "right", abs(shift[DOWN]),
             shift[DOWN] < 0 ? "up" : "down",

@@ -205,6 +205,22 @@ static lf_status check_size(lf_planner *planner, lf_part *part)
     return add_problem(planner, token_place(planner, part, part->first), &reason);
 }
 
+/* Only a warning: a section may hold messages that take turns in one place. */
+static void check_section_fits(const lf_planner *planner)
+{
+    const lf_display *display = &planner->options.display;
+    const lf_message *first = planner->parts.items->message;
+    size_t cells = 0;
+    LF_EACH (const lf_placed_line, placed, &planner->lines)
+        cells += placed->line.cells;
+    if (planner->parts.count > 1 && display->rows &&
+        cells > (size_t)display->columns * display->rows && !planner->options.is_silent)
+        lf_warn(planner->ctx, first->place,
+                "the messages of [%s] take %zu cells, and the display has %u, so they cannot all "
+                "be visible together",
+                first->section, cells, display->columns * display->rows);
+}
+
 static lf_status take_group(lf_planner *planner, lf_group group)
 {
     lf_clear_screens(planner->ctx, &planner->screens);
@@ -236,6 +252,8 @@ lf_status lf_plan(lf_planner *planner, lf_group group)
         LF_TRY(check_size(planner, part));
         failed += part->failed;
     }
+    if (failed == 0)
+        check_section_fits(planner);
     planner->findings.messages += group.count;
     planner->findings.failed += failed;
     return failed > 0 ? LCDFONT_DOES_NOT_FIT : lf_memory_status(planner->ctx);

@@ -57,7 +57,7 @@ typedef struct {
     LF_VECTOR(uint32_t) demand_by_drawing; /* 1 + its index */
     LF_VECTOR(bool) given_up;
     LF_VECTOR(size_t) lengths;
-    uint32_t reserved;
+    uint32_t reserved; /* the slots that raw codes in `lines` show */
 } lf_planner;
 
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner);

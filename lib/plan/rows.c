@@ -52,7 +52,7 @@ static void put_symbol(const lf_planner *planner, const lf_layout *layout, const
         if (lf_is_drawn(cell)) {
             const int32_t slot = lf_bank_place(
                 &screen->bank, &planner->ladder.drawings.items[cell - LF_FIRST_DRAWING],
-                planner->options.slots & ~screen->reserved);
+                planner->options.slots & ~planner->reserved);
             put_code(row, lf_code_of_slot((uint32_t)slot, planner->options.ladder.rom.height),
                      LF_SLOT_CODE);
         } else {
@@ -95,7 +95,6 @@ lf_status lf_build_screen(lf_planner *planner, uint32_t first_row)
                          planner->lengths.count));
     lf_screen *screen = LF_LAST(&planner->screens);
     screen->first_row = first_row;
-    screen->reserved = planner->reserved;
     for (size_t y = 0; y < screen->row_count; y++)
         LF_TRY(fill_row(planner, &planner->lines.items[y], screen, &screen->rows[y]));
     return LCDFONT_OK;

@@ -24,7 +24,6 @@ typedef struct {
 
 struct lcdfont_screen {
     lf_bank bank;
-    uint32_t reserved;  /* the slots that raw codes show, which the bank leaves alone */
     uint32_t first_row; /* 0 on a new page; 2 for the second controller's own screen of a 40x4 */
     lf_row *rows;
     size_t row_count;

@@ -119,6 +119,18 @@ static lf_status build_font(lf_context *ctx, const lf_scan *scan, lf_buffer *dou
     return lf_finish_font(&builder, LF_SHORT, font);
 }
 
+/* In a table with the upper bits down, the letters turn up at codes with their halves swapped. */
+static bool is_transposed(const lf_font *font)
+{
+    size_t swapped = 0;
+    LF_EACH (const lf_glyph, glyph, font) {
+        const char own = *lf_characters(font, glyph);
+        swapped +=
+            lf_is_word(own) && own != glyph->code && (own % 16 * 16 + own / 16) == glyph->code;
+    }
+    return swapped >= LF_TABLE_ROWS;
+}
+
 static void report(lf_context *ctx, lf_place place, const lf_recognition *recognition,
                    const lf_buffer *doubtful)
 {
@@ -149,7 +161,8 @@ lf_status lf_scan_page(lf_context *ctx, const lf_image *image, const lf_scan **s
     LF_TRY(lf_straighten(ctx, image, &made->page));
     const lf_status found = lf_find_table(ctx, &made->page, &made->table);
     if (found != LCDFONT_OK)
-        return lf_worse(found, refuse_page(ctx, image, "no rules make one"));
+        return lf_worse(
+            found, refuse_page(ctx, image, "no grid of rules was found, or the page is turned"));
     lf_cut_patches(&made->page, &made->table, &made->patches);
     if (!lf_read_cells(&made->patches, &made->reading))
         return refuse_page(ctx, image, "its cells do not hold glyphs of five dots across");
@@ -160,6 +173,10 @@ lf_status lf_scan_page(lf_context *ctx, const lf_image *image, const lf_scan **s
     lf_recognition recognition;
     LF_TRY(build_font(ctx, made, &doubtful, &bare));
     LF_TRY(lf_recognise(ctx, bare, &recognition));
+    if (is_transposed(recognition.font))
+        return lf_refuse(
+            ctx, LF_IN_FILE(image->name),
+            "this table has the upper four bits down; scan reads only those that have them across");
     report(ctx, LF_IN_FILE(image->name), &recognition, &doubtful);
     made->font = recognition.font;
     *scan = made;

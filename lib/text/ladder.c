@@ -278,6 +278,10 @@ static lf_status find_ligatures(lf_ladder *ladder, const lf_font *font)
         if (rest.length > 1 && lf_take_grapheme(&rest).length < strlen(label) &&
             exact_form(ladder, label, OWN_GLYPHS).exists)
             LF_TRY(LF_PUSH(ladder->ctx, &ladder->ligatures, label));
+        if (ladder->ligatures.count > LF_MAX_LIGATURES)
+            return lf_fail(ladder->ctx, LF_IN_FILE(font->name),
+                           "labels of several characters are over the limit of %d; remove some",
+                           LF_MAX_LIGATURES);
     }
     return LCDFONT_OK;
 }
@@ -322,7 +326,8 @@ static void put_masks_with(lf_buffer *out, const char *character, uint32_t heigh
 lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *character)
 {
     lf_dots unused;
-    if (utf8proc_category(LF_MAX(lf_only_point(character), 0)) == UTF8PROC_CATEGORY_CC) {
+    if (lf_only_point(character) > 0 &&
+        utf8proc_category(lf_only_point(character)) == UTF8PROC_CATEGORY_CC) {
         lf_put(out, "a display has no control characters; use spaces, or \\x{..} for a raw code");
     } else if (extra_drawing(ladder, character, &unused)) {
         lf_put(out, "--cgram can draw it");

@@ -2,23 +2,38 @@
 
 #include "core/unicode.h"
 
-static bool take_limit(lf_span word, const char *key, uint32_t *limit)
+/* As in "c=20", also in capitals, with blanks round the sign, or before a comma. */
+static bool take_limit(lf_span *rest, char key, uint32_t *limit)
 {
+    lf_span after = lf_trim(lf_span_from(*rest, 1));
     uint32_t value = 0;
-    if (!lf_take(&word, key) || !lf_take_number(&word, 10, &value) || word.length > 0 ||
-        value > UINT16_MAX)
+    if (lf_lower(rest->data[0]) != key || !lf_take(&after, "="))
+        return false;
+    after = lf_trim(after);
+    if (!lf_take_number(&after, 10, &value) || lf_is_word(lf_peek(after, 0)) || value > UINT16_MAX)
         return false;
     *limit = value;
+    *rest = after;
     return true;
 }
 
 bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
 {
-    const lf_span first = lf_take_word(&comment);
-    const bool alone = lf_trim(comment).length == 0;
+    lf_span rest = comment;
+    lf_span first = lf_take_word(&rest);
+    const bool alone = lf_trim(rest).length == 0;
     bool limited = false;
-    for (lf_span word = first; word.length > 0; word = lf_take_word(&comment))
-        limited |= take_limit(word, "c=", &field->columns) || take_limit(word, "r=", &field->rows);
+    for (rest = comment; rest.length > 0;) {
+        const char *start = rest.data;
+        const bool begins_word = start == comment.data || !lf_is_word(start[-1]);
+        if (begins_word &&
+            (take_limit(&rest, 'c', &field->columns) || take_limit(&rest, 'r', &field->rows))) {
+            limited = true;
+            first.length = start == first.data ? 0 : first.length;
+        } else {
+            rest = lf_span_from(rest, 1);
+        }
+    }
     /* Without a limit, only a lone word in capitals is a name and not a remark. */
     bool is_name = first.length > 0 && (limited || (alone && lf_contains(first, "_")));
     for (size_t i = 0; i < first.length; i++)
@@ -55,27 +70,31 @@ static bool take_byte_escape(lf_span *rest, uint32_t *byte)
     return found;
 }
 
-static void put_byte_escape(lf_buffer *text, uint32_t byte, lf_span *rest, const int32_t *code_page)
+/* Takes a whole run of bytes above ASCII, so that katakana codes of which two happen to make UTF-8
+ * stay codes. */
+static void put_byte_escapes(lf_buffer *text, uint32_t first, lf_span *rest,
+                             const int32_t *code_page)
 {
-    char bytes[5] = {(char)byte};
+    lf_buffer run = LF_BUFFER(text->ctx);
+    lf_put_byte(&run, first);
     lf_span after = *rest;
-    for (size_t count = 1; byte >= 0xC2 && !code_page && count < 4; count++) {
-        uint32_t next = 0;
-        if (!take_byte_escape(&after, &next) || next < 0x80 || next > 0xBF)
-            break;
-        bytes[count] = (char)next;
-        if (lf_only_point(bytes) != LF_NOT_UTF8) {
-            lf_put(text, bytes);
-            *rest = after;
-            return;
-        }
+    for (uint32_t next = 0;
+         first >= 0x80 && take_byte_escape(&after, &next) && next >= 0x80 && next <= UINT8_MAX;
+         *rest = after)
+        lf_put_byte(&run, next);
+    const bool is_text =
+        first == '\n' || (first >= 0x80 && !code_page &&
+                          lf_valid_length((lf_span){lf_text(&run), run.length}) == run.length);
+    for (size_t i = 0; i < run.length; i++) {
+        const uint8_t byte = (uint8_t)run.data[i];
+        if (is_text)
+            lf_put_byte(text, byte);
+        else if (byte >= 0x80 && code_page && code_page[byte] > 0)
+            lf_put_point(text, code_page[byte]);
+        else
+            lf_print(text, "\\x{%02X}", byte);
     }
-    if (byte >= 0x80 && code_page && code_page[byte] > 0)
-        lf_put_point(text, code_page[byte]);
-    else if (byte == '\n')
-        lf_put(text, "\n");
-    else
-        lf_print(text, "\\x{%02X}", byte);
+    lf_release(&run);
 }
 
 static lf_status put_escape(lf_buffer *text, lf_span *rest, lf_place place,
@@ -100,7 +119,7 @@ static lf_status put_escape(lf_buffer *text, lf_span *rest, lf_place place,
                            "'%.*s' is one escape, and too large for a byte; split the string after "
                            "two hex digits",
                            (int)LF_MIN(start.length - rest->length, 40), start.data);
-        put_byte_escape(text, value, rest, code_page);
+        put_byte_escapes(text, value, rest, code_page);
         return LCDFONT_OK;
     }
     const size_t digits = lf_peek(start, 1) == 'u' ? 4 : 8;

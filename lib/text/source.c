@@ -34,7 +34,12 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
         return "po";
     const bool is_section =
         lf_peek(lines[0], 0) == '[' && lines[0].data[lines[0].length - 1] == ']';
-    return plain_is_catalogue || (is_section && is_assignment(lines[1])) ? "catalogue" : "text";
+    if (!plain_is_catalogue && !(is_section && is_assignment(lines[1])))
+        return "text";
+    if (!plain_is_catalogue)
+        lf_note(ctx, LF_IN_FILE(lf_shown_name(path)),
+                "read as a catalogue; --from text takes each line as it is");
+    return "catalogue";
 }
 
 static lf_source source_for(lf_context *ctx, const char *name, const lf_text_options *options)

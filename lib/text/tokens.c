@@ -94,10 +94,10 @@ static lf_status set_levels(lf_ladder *ladder, lf_token *tokens, size_t count)
 
 lf_status lf_tokenise(lf_ladder *ladder, const lf_message *message, lf_tokens *tokens)
 {
-    if (message->text.length > LF_MAX_MESSAGE_BYTES)
+    if (message->text.length > LF_MAX_TEXT_BYTES)
         return lf_fail(ladder->ctx, message->place,
                        "this message is over the limit of %d MiB; break it up",
-                       LF_MAX_MESSAGE_BYTES >> 20);
+                       LF_MAX_TEXT_BYTES >> 20);
     tokeniser t = {ladder, message, message->text, message->place,
                    .is_format = lf_is_format(message->text, message->placeholders)};
     const size_t first = tokens->count;

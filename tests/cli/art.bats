@@ -123,3 +123,43 @@ both.save('both.png')"
     refuses 2 "No such file" png2cgram missing.png
     refuses 2 "Is a directory" png2cgram .
 }
+
+@test "the rarer kinds of BMP and TGA" {
+    "$PYTHON" - <<'PY'
+import struct
+rows = [0x1F, 0x11, 0x1D, 0x10, 0x10, 0x10, 0x18, 0x01]
+lit = [[row >> 4 - x & 1 for x in range(5)] for row in reversed(rows)]
+def bmp(name, header, palette, pixels):
+    open(name, "wb").write(b"BM" + bytes(8) + struct.pack("<I", 14 + len(header + palette)) + header + palette + pixels)
+def info(bits, compression=0):
+    return struct.pack("<IiiHHI", 40, 5, 8, 1, bits, compression) + bytes(20)
+colours = b"\xff\xff\xff\0" + bytes(4)
+bmp("os2.bmp", struct.pack("<IHHHH", 12, 5, 8, 1, 1), b"\xff" * 3 + bytes(3), b"".join(bytes([row << 3, 0, 0, 0]) for row in reversed(rows)))
+bmp("gap.bmp", info(24), bytes(2000), b"".join(b"".join(bytes([255 - 255 * dot] * 3) for dot in row) + b"\0" for row in lit))
+bmp("rle8.bmp", info(8, 1), colours, b"".join(bytes([1, row[0], 1, row[1], 0, 3, *row[2:], 0, 0, 0]) for row in lit) + b"\0\1")
+bmp("rle4.bmp", info(4, 2), colours, b"".join(bytes([2, r[0] * 16 + r[1], 0, 3, r[2] * 16 + r[3], r[4] * 16, 0, 0]) for r in lit) + b"\0\1")
+open("rtl.tga", "wb").write(struct.pack("<3B9xHHBB", 0, 0, 3, 5, 8, 8, 0x10) + bytes(255 - 255 * dot for row in lit for dot in reversed(row)))
+PY
+    for file in *.bmp *.tga; do
+        gives "$FLAG" png2cgram -f hex "$file"
+    done
+    refuses 2 truncated png2cgram <(head -c -10 rle8.bmp)
+}
+
+@test "a faulty tRNS is an error, not a solid block" {
+    "$PYTHON" -c "
+import struct, zlib
+def chunk(kind, data): return struct.pack('>I', len(data)) + kind + data + struct.pack('>I', zlib.crc32(kind + data))
+open('a.png', 'wb').write(b'\x89PNG\r\n\x1a\n' + chunk(b'IHDR', struct.pack('>IIBBBBB', 5, 8, 8, 3, 0, 0, 0)) + chunk(b'PLTE', bytes(6))
+    + chunk(b'tRNS', b'\0\xff\xff') + chunk(b'IDAT', zlib.compress(bytes(48))) + chunk(b'IEND', b''))"
+    refuses 2 tRNS png2cgram a.png
+}
+
+@test "grid lines at a large zoom, and wider gaps, are not sliced up in silence" {
+    draw a.png "$FLAG" zoom=10 lines=gray
+    run -0 --separate-stderr lcdfont png2cgram -f hex a.png
+    same "$output" "$FLAG"
+    contains "$stderr" "--scale 10"
+    draw a.png "$FLAG, $BELL, $FLAG, $BELL, $FLAG, $BELL" gap=2
+    contains "$(lcdfont png2cgram -f hex a.png 2>&1)" "--gap 2,0"
+}

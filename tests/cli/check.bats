@@ -142,3 +142,16 @@ PY
     contains "$output" "<U+001B>"
     [[ $output != *$'\033'* ]]
 }
+
+@test "limits are read as people type them" {
+    for limit in 'c=4,r=1' 'NAME c=4, r=1' 'C = 4' 'Note (c=4)'; do
+        run -1 lcdfont check <(printf '#. %s\ntoo long\n' "$limit")
+        contains "$output" "4 more than the 4"
+    done
+}
+
+@test "Shift_JIS keeps its escapes, and katakana codes stay codes" {
+    printf 'msgid ""\nmsgstr "Content-Type: text/plain; charset=Shift_JIS\\n"\n\nmsgid "a"\nmsgstr "\261\\n\262"\n' >a.po
+    gives "$(lines_of B1 B2)" encode a.po
+    gives 'C3 BD C4' encode --from c <(printf '%s\n' '"\xC3\xBD\xC4"')
+}

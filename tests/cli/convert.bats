@@ -172,3 +172,30 @@ assert [bool(mask.getpixel((x, 0))) for x in range(5)] == [False, False, True, T
     refuses 1 "3 of the 37 new glyphs do not fit" convert F00 --add ru.txt
     lcdfont convert F00 --add ru.txt --chip ks0066u -o custom.yaff
 }
+
+@test "no array that could be a glyph is passed over in silence, and no list or buffer is taken" {
+    cat >a.h <<'C'
+#include "x.h" /* was:
+byte old[8] = {1, 1}; */
+char buffer[8] = {0};
+byte leds[8] = {2, 3, 4, 5, 13, 12, 11, 10};
+byte shifted[8] = {1 << 4, 1 << 3};
+byte cast[8] = {(byte)0x01, 0x01};
+byte few[] = {B11111, B10001, B11111};
+C
+    run -0 --separate-stderr lcdfont convert a.h -f hex
+    same "$output" "$(lines_of '01 01 00 00 00 00 00 00' '1F 11 1F 00 00 00 00 00')"
+    contains "$stderr" "'leds' is left alone" "'shifted' is left alone"
+    refuses 1 "too tall" convert --from c <(echo "byte tall[] = {$(printf 'B00100,%.0s' {1..12})};")
+}
+
+@test "a small glyph in a yaff font moves no other" {
+    printf 'A:\n%s\ng:\n%s\n*:\n  @\n' "$(yes '  @' | head -7)" "$(yes '  @' | head -8)" >a.yaff
+    contains "$(lcdfont encode --font a.yaff -t 'A*')" '0: 10 10 10 10 10 10 10 00' '1: 00 00 00 00 00 00 10 00'
+}
+
+@test "with --add, the user's own glyph takes its character over" {
+    draw zero.png "$BELL"
+    lcdfont convert F00 --glyph 0=zero.png --add <(echo 10) -o custom.yaff
+    gives '31 80' encode -m custom.yaff -t 10
+}

@@ -127,6 +127,7 @@ slots_of() {
 
 @test "each controller of a 40x4 can have its own bank" {
     same "$(slots_of --cgram --display 40x4 -t $'бвгджзий\n.\nлмнптфцч')" 16
+    refuses 1 "a bank in each controller" encode --cgram --display 40x4 -f charlcd -t $'бвгджзий\n.\nлмнптфцч'
     refuses 1 "needs 16" encode --cgram --display 20x4 -t $'бвгджзий\n.\nлмнптфцч'
 }
 

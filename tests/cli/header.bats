@@ -117,3 +117,23 @@ po() {
     on_host "$ROOT/tests/firmware/all_pages.c"
     same "$(./host)" "$(lcdfont preview --display 16x4 -t "$(seq 30)" | glasses)"
 }
+
+@test "a limit, and being a format, hold for every language" {
+    printf '# Language: en\n#. c=5\nA = 100%%%%\n' >en.cat
+    printf '# Language: de\nA = 100%%\n' >de.cat
+    lcdfont header en.cat de.cat -o m.h
+    same "$(prints m.h 'printf(M_A);' -DM_BUILD_LANGUAGE=M_LANGUAGE_DE)" '31 30 30 25'
+    sed -i 's/100%/too long/' de.cat
+    refuses 1 "de.cat:2:5: error: A is 8 cells long" header en.cat de.cat
+}
+
+@test "a percentage that reads as a placeholder, and a section too full, are warned of" {
+    printf '[a]\nA = 100%%ig\nB = 12345678\n' >m.cat
+    run -0 lcdfont header --display 8x1 m.cat -o m.h
+    contains "$output" "m.cat:2:1: warning: '%i' is taken as a placeholder" "[a] take 13 cells"
+}
+
+@test "a slot that a raw code shows is kept out of every bank" {
+    printf '%s\n' 'A = \x{00}' 'B = бвгджзий' >m.cat
+    refuses 1 "m.cat:2:5: error: the screen of B needs 8 CGRAM slots and has 7" header --cgram m.cat
+}

@@ -33,7 +33,7 @@ PY
     bash -c 'ulimit -v 262144; lcdfont png2cgram --grid 1x1 largest.png' >/dev/null
 }
 
-@test "a file, a line, a message or a font past its limit is refused" {
+@test "a file, a line or a font past its limit is refused" {
     skip_under_sanitizers "they need more address space"
     truncate -s 1G big.po big.png big.yaff
     capped "over the limit of 32 MiB" check big.po
@@ -41,7 +41,6 @@ PY
     capped "over the limit of 128 MiB" png2cgram big.png
     capped "over the limit of 128 MiB" png2cgram /dev/zero
     capped "this line is over the limit" encode <(tr '\0' a </dev/zero 2>/dev/null)
-    capped "this message is over the limit" check <(head -c 5M /dev/zero | tr '\0' a)
     capped "over the limit of 65535 glyphs" convert --from yaff <(yes $'a:\n @' | head -140000)
     capped "more marks than the limit" encode -t "a$(printf '\u0301%.0s' {1..100})"
 }

@@ -123,3 +123,10 @@ PY
     make -s
     contains "$(./demo)" "command 40, data $FLAG"
 }
+
+@test "an array may be called data" {
+    draw a.png "$FLAG"
+    lcdfont png2cgram --name data a.png -o a.h
+    echo '#include "a.h"' >use.cpp
+    g++ -Wall -Wextra -Werror -c use.cpp
+}

@@ -156,3 +156,18 @@ frames[0].save('a.gif', save_all=True, append_images=frames[1:], transparency=0,
         same "$(lcdfont png2screen -f text a.gif 2>/dev/null | glasses)" "$(glass_of 2 1 a.gif)"
     done
 }
+
+@test "blocky art is not taken for a zoom where it fills the display or is padded" {
+    "$PYTHON" -c "
+from PIL import Image
+for size in (100, 32), (16, 16):
+    i = Image.new('L', size, 255); i.paste(0, (0, 0, 8, 8)); i.save(f'{size[0]}.png')"
+    same "$(lcdfont png2screen --display 20x4 -f hex 100.png | tail -4 | wc -w)" 80
+    run -0 lcdfont png2screen --display 16x2 -f hex 16.png
+    contains "$output" "FF 08 20 20" "--scale 8"
+}
+
+@test "--shift hides no dot of art that kept clear of the gaps" {
+    draw a.png '00 00 00 01 00 00 00 00, 00 00 00 00 00 00 00 00' gap=1
+    contains "$(lcdfont png2screen --shift -f hex a.png 2>/dev/null)" cgram
+}

@@ -109,3 +109,12 @@ Image.effect_noise((1200, 1600), 60).save('noise.png'); Image.new('L', (1200, 16
         refuses 1 "found no table" scan $page
     done
 }
+
+@test "a table with the upper bits down is refused" {
+    write_rom F00
+    "$PYTHON" -c "
+rom = open('rom.bin', 'rb').read()
+open('turned.bin', 'wb').write(b''.join(rom[16 * (code % 16 * 16 + code // 16):][:16] for code in range(256)))"
+    pages table turned.bin page.png
+    refuses 1 "upper four bits down" scan page.png
+}

@@ -108,7 +108,8 @@ static lf_status fuzz_image(lf_context *ctx, const char *name, lf_span bytes)
     lf_image image;
     lf_art art;
     /* The decoders that are ours; libpng and stb_image have fuzzers of their own. */
-    if (!lf_starts_with(bytes, "P") && !lf_starts_with(bytes, "GIF"))
+    if (!lf_starts_with(bytes, "P") && !lf_starts_with(bytes, "GIF") &&
+        !lf_starts_with(bytes, "BM"))
         return LCDFONT_OK;
     LF_TRY(lf_image_decode(ctx, name, bytes, LF_AS_ART, &image));
     if (lf_frame_pixels(&image) * image.frames > 1 << 16)

@@ -10,5 +10,16 @@ load ../support/setup
     on_host "$ROOT/tests/firmware/all_pages.c"
     ./host >shown
     [ "$(grep -c ┌ shown)" -gt $((4 * 436)) ]
-    lcdfont preview "${options[@]}" | glasses | cmp - shown
+    lcdfont preview "${options[@]}" >previewed
+    # The firmware goes by the header's ids, and the files are not all in that order.
+    "$PYTHON" - <<'PY' | cmp - shown
+import re
+header, pages = open("msg.h").read(), {}
+for language, name, glass in re.findall(r"^(\w+)\.po:\d+ (\w+).*\n(┌(?:.*\n)+?└.*\n)", open("previewed").read(), re.M):
+    pages.setdefault((language.upper(), name.upper()), []).append(glass)
+for language in re.findall(r"#define MSG_LANGUAGE_(..) \d", header):
+    for name in re.findall(r"#define MSG_(\w+)_ID \d", header):
+        print(end="".join(pages.pop((language, name))))
+assert not pages
+PY
 }

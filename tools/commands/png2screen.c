@@ -9,6 +9,8 @@ static lf_status read_arts(const cli_job *job, lf_art *arts, size_t *count)
 {
     const cli_settings *settings = &job->settings;
     lf_art_options options = settings->art;
+    options.likely_grid[0] = settings->display.columns;
+    options.likely_grid[1] = settings->display.rows;
     options.any_size = settings->shift || settings->display.columns > 0;
     *count = settings->frames ? 1 : settings->operands.count;
     if (settings->frames) {

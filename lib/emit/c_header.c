@@ -33,11 +33,11 @@ static bool is_reserved(const char *name)
     return lf_is_listed(lf_span_of(name), reserved_words);
 }
 
-void lf_put_identifier(lf_buffer *out, lf_span text)
+void lf_put_identifier(lf_buffer *out, lf_span text, size_t longest)
 {
     const size_t start = out->length;
     bool gap = false;
-    while (text.length > 0 && out->length - start < LONGEST_IDENTIFIER) {
+    while (text.length > 0 && out->length - start < longest) {
         int32_t point = lf_take_point(&text);
         int32_t parts[4];
         if (point >= 0x80 && utf8proc_category(point) == UTF8PROC_CATEGORY_MN)
@@ -66,7 +66,7 @@ const char *lf_upper_case(lf_context *ctx, const char *text)
 static const char *identifier_of(lf_context *ctx, const char *path)
 {
     lf_buffer name = LF_BUFFER(ctx);
-    lf_put_identifier(&name, lf_stem_of(path));
+    lf_put_identifier(&name, lf_stem_of(path), SIZE_MAX);
     for (size_t i = 0; i < name.length; i++)
         name.data[i] = lf_lower(name.data[i]);
     return lf_text(&name);
@@ -216,7 +216,7 @@ lf_status lf_c_file_name(lf_c_header *header, const lf_origin *origin, const cha
 lf_status lf_c_bare_name(lf_c_header *header, lf_span wanted, const char **name)
 {
     lf_buffer safe = LF_BUFFER(header->out->ctx);
-    lf_put_identifier(&safe, wanted);
+    lf_put_identifier(&safe, wanted, SIZE_MAX);
     const char *text = lf_text(&safe);
     return make_unique(
         header,

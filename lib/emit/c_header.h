@@ -29,7 +29,7 @@ void lf_c_put_renamed(const lf_c_header *header, lf_buffer *out, const char *tex
                       const char *lower, const char *upper);
 
 /* Appends the letters and digits of any text, with one underscore for each run of the rest. */
-void lf_put_identifier(lf_buffer *out, lf_span text);
+void lf_put_identifier(lf_buffer *out, lf_span text, size_t longest);
 const char *lf_upper_case(lf_context *ctx, const char *text);
 /* A safe name, not used before, for what comes from a file. `is_only` says that the header has no
  * other, so that a name chosen by the user may serve as it is. */

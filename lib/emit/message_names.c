@@ -3,6 +3,7 @@
 #include "core/file.h"
 #include "emit/c_header.h"
 
+enum { LONGEST_MADE_NAME = 48 };
 #define HEADERS_OWN (LF_ABSENT - 1)
 
 static const char own_macros[] =
@@ -18,10 +19,11 @@ typedef struct {
     lf_buffer macro;
 } namer;
 
-static const char *upper_identifier(lf_context *ctx, lf_span text, const char *otherwise)
+static const char *upper_identifier(lf_context *ctx, lf_span text, size_t longest,
+                                    const char *otherwise)
 {
     lf_buffer name = LF_BUFFER(ctx);
-    lf_put_identifier(&name, text);
+    lf_put_identifier(&name, text, longest);
     for (size_t i = 0; i < name.length; i++)
         name.data[i] = lf_upper(name.data[i]);
     return name.length > 0 ? lf_text(&name) : otherwise;
@@ -69,9 +71,11 @@ static lf_status name_message(namer *n, uint32_t id, lf_message_names *names)
     const char *section = names->sections.items[id];
     const lf_span text = message->original.length > 0 ? message->original : message->text;
     const char *name =
-        upper_identifier(ctx, entry->field.name ? lf_span_of(entry->field.name) : text, "MESSAGE");
+        upper_identifier(ctx, entry->field.name ? lf_span_of(entry->field.name) : text,
+                         entry->field.name ? SIZE_MAX : LONGEST_MADE_NAME, "MESSAGE");
     if (!entry->field.name && message->context.length > 0)
-        name = lf_format(ctx, "%s_%s", upper_identifier(ctx, message->context, "CONTEXT"), name);
+        name = lf_format(ctx, "%s_%s", upper_identifier(ctx, message->context, SIZE_MAX, "CONTEXT"),
+                         name);
     if (section)
         name = lf_format(ctx, "%s_%s", section, name);
     if (message->original_plural.length > 0)
@@ -93,7 +97,7 @@ static lf_status name_languages_and_sections(namer *n, lf_message_names *names)
 {
     lf_context *ctx = n->ctx;
     LF_EACH (const lf_language, language, &n->bundle->languages) {
-        const char *name = upper_identifier(ctx, lf_span_of(language->name), "DEFAULT");
+        const char *name = upper_identifier(ctx, lf_span_of(language->name), SIZE_MAX, "DEFAULT");
         LF_TRY(LF_PUSH(ctx, &names->languages, name));
         LF_TRY(claim(n, "LANGUAGE_", name, HEADERS_OWN, LF_IN_FILE(language->file)));
         LF_TRY(claim(n, "PLURAL_", name, HEADERS_OWN, LF_IN_FILE(language->file)));
@@ -104,7 +108,7 @@ static lf_status name_languages_and_sections(namer *n, lf_message_names *names)
         const lf_message *message = n->bundle->entries.items[id].message;
         if (message->section != section) {
             section = message->section;
-            name = section ? upper_identifier(ctx, lf_span_of(section), "SCREEN") : NULL;
+            name = section ? upper_identifier(ctx, lf_span_of(section), SIZE_MAX, "SCREEN") : NULL;
             if (name)
                 LF_TRY(claim(n, name, "_BANK", id, message->place));
         }

@@ -7,13 +7,17 @@
 #include <utf8proc.h>
 
 /* No ROM code is this low. */
-enum { UNSEEN = 0, NEEDS_PLAN = 1, TABLE_SIZE = 0x10000 };
+enum { UNSEEN = 0, NEEDS_PLAN = 1, FIRST_BYTE = 2, TABLE_SIZE = 0x10000 };
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick)
 {
     *quick = (lf_quick){.ladder = ladder, .codes = lf_alloc(ladder->ctx, TABLE_SIZE, 1)};
     LF_TRY(lf_allocated(quick->codes));
-    quick->codes['\n'] = NEEDS_PLAN;
+    for (size_t byte = 0; byte < 256; byte++) {
+        const bool is_first_of_two = byte >= 0xC2 && byte < 0xE0;
+        quick->by_bytes[0][byte] = is_first_of_two ? FIRST_BYTE : UNSEEN;
+        quick->row_after[byte] = quick->by_bytes[is_first_of_two ? byte & 0x1F : 0];
+    }
     /* These may begin something longer than themselves. */
     quick->codes['\\'] = NEEDS_PLAN;
     LF_EACH (const char *const, ligature, &ladder->ligatures) {
@@ -39,40 +43,27 @@ static lf_status learn(lf_quick *quick, int32_t point)
                           !symbol->is_cropped;
     quick->codes[point] = is_quick ? (uint8_t)symbol->best.cells[0] : NEEDS_PLAN;
     if (point < 0x80)
-        quick->by_byte[point] = quick->codes[point];
+        quick->by_bytes[0][point] = quick->codes[point];
+    else if (point < 0x800)
+        quick->by_bytes[point >> 6][0x80 | (point & 0x3F)] = quick->codes[point];
     return LCDFONT_OK;
 }
 
-/* Encodes up to a character that has no code in the table, and gives that. The text is valid and
- * ends in LF, which has none, so nothing here needs checking. */
-static int32_t encode_run(const lf_quick *quick, const uint8_t **text, uint8_t **out)
+/* Encodes characters of one and two bytes up to one that has no code here, with no branch on their
+ * length: with an accent in every other word, that would be mispredicted at each. The text is
+ * valid and ends in LF, which has no code, so nothing needs checking. */
+static void encode_run(const lf_quick *quick, const uint8_t **text, uint8_t **out)
 {
-    const uint8_t *const codes = quick->codes;
-    const uint8_t *const by_byte = quick->by_byte;
     const uint8_t *from = *text;
     uint8_t *to = *out;
-    for (;;) {
-        for (uint8_t code; (code = by_byte[*from]) > NEEDS_PLAN; from++)
-            *to++ = code;
-        int32_t point = from[0];
-        size_t length = 1;
-        if (point >= 0xE0) {
-            /* For what is beyond the table, any point that needs a plan will do. */
-            point = point >= 0xF0 ? '\\'
-                                  : (point & 0x0F) << 12 | (from[1] & 0x3F) << 6 | (from[2] & 0x3F);
-            length = 3;
-        } else if (point >= 0x80) {
-            point = (point & 0x1F) << 6 | (from[1] & 0x3F);
-            length = 2;
-        }
-        if (codes[point] <= NEEDS_PLAN) {
-            *text = from;
-            *out = to;
-            return point;
-        }
-        *to++ = codes[point];
-        from += length;
+    const uint8_t *row = quick->by_bytes[0];
+    for (uint8_t code; (code = row[*from]) > NEEDS_PLAN; from++) {
+        *to = code;
+        to += code != FIRST_BYTE;
+        row = quick->row_after[*from];
     }
+    *text = row == quick->by_bytes[0] ? from : from - 1;
+    *out = to;
 }
 
 lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
@@ -87,17 +78,22 @@ lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
     size_t written = 0;
     uint32_t lines = 0;
     while (read < waiting.length && !(start[read] == '#' && start[read + 1] == '.')) {
-        const int32_t point = encode_run(quick, &from, &to);
-        if (point == '\n') {
+        encode_run(quick, &from, &to);
+        if (*from == '\n') {
             *to++ = *from++;
             read = (size_t)(from - start);
             written = (size_t)(to - room);
             lines++;
-        } else if (quick->codes[point] == UNSEEN) {
-            LF_TRY(learn(quick, point));
-        } else {
-            break;
+            continue;
         }
+        lf_span rest = lf_span_from(waiting, (size_t)(from - start));
+        const int32_t point = lf_take_point(&rest);
+        if (point > 0 && point < TABLE_SIZE && quick->codes[point] == UNSEEN)
+            LF_TRY(learn(quick, point));
+        if (point <= 0 || point >= TABLE_SIZE || quick->codes[point] == NEEDS_PLAN)
+            break;
+        *to++ = quick->codes[point];
+        from = (const uint8_t *)rest.data;
     }
     lf_set_length(out, out->length + written);
     lf_source_skip_lines(source, read, lines);

@@ -7,8 +7,10 @@
 
 typedef struct {
     lf_ladder *ladder;
-    uint8_t *codes;       /* by code point in the BMP, learnt from the ladder on first sight */
-    uint8_t by_byte[256]; /* the same for ASCII, and none for the other bytes of UTF-8 */
+    uint8_t *codes; /* by code point in the BMP, learnt from the ladder on first sight */
+    /* The same for characters of up to two bytes, by their last byte, in a row for the first. */
+    uint8_t by_bytes[32][256];
+    const uint8_t *row_after[256];
 } lf_quick;
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick);

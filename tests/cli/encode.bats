@@ -205,3 +205,16 @@ assert not any(map(tells_apart, itertools.combinations(range(16, 256), len(probe
 PY
     contains "$(lcdfont identify)" 'lcd.print("' "ks0066-f59 (equivalent part)"
 }
+
+@test "bin's fast way through bulk text equals the planner's" {
+    "$PYTHON" -c "
+import random
+random.seed(1)
+pieces = ['a', 'g', ' ', '#', '.', 'ü', 'u\u0308', '°', 'А', '→', 'ガ', 'ｶ', 'ﾞ', '⁻¹', '\u200d', 'x\u0304', '\\\\x{41}'] + ['e'] * 30
+for _ in range(5000):
+    print(''.join(random.choices(pieces, k=random.randrange(12))))" >a.txt
+    lcdfont encode -f bin a.txt >quick
+    lcdfont encode a.txt | "$PYTHON" -c "
+import sys
+sys.stdout.buffer.write(b''.join(bytes.fromhex(line) + b'\n' for line in sys.stdin))" | cmp - quick
+}

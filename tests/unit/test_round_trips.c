@@ -151,10 +151,33 @@ static void decoding_in_parts_equals_decoding_whole(void **state)
     }
 }
 
+static void validation_stops_at_the_first_fault(void **state)
+{
+    static const char *const good[] = {"a", " ", "é", "€", "\uD7FF", "\u0800", "🔔"};
+    static const char *const bad[] = {
+        "\x80", "\xC0\x80", "\xC3", "\xE0\x9F\xBF", "\xED\xA0\x80", "\xE2\x82", "\xF4\x90\x80\x80",
+        "\xFF", ""};
+    (void)state;
+    lf_context *ctx = lcdfont_context_new(NULL, NULL);
+    lf_buffer text = LF_BUFFER(ctx);
+    for (uint32_t round = 0; round < 5000; round++) {
+        const char *fault = bad[round % LF_COUNT(bad)];
+        lf_set_length(&text, 0);
+        for (uint32_t n = random_below(200); n > 0; n--)
+            lf_put(&text, good[random_below(LF_COUNT(good) - round % 2)]);
+        const size_t valid = text.length;
+        lf_append(&text, fault, LF_MAX(strlen(fault), 1));
+        lf_print(&text, "%*s", (int)random_below(200), "");
+        assert_int_equal(lf_valid_length(lf_contents(&text)), valid);
+    }
+    lcdfont_context_free(ctx);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(fonts_survive_every_format),
+        cmocka_unit_test(validation_stops_at_the_first_fault),
         cmocka_unit_test(wrapping_loses_nothing_but_spaces),
         cmocka_unit_test(decoding_in_parts_equals_decoding_whole),
     };

@@ -179,7 +179,8 @@ static bool reads_as_a_list(const c_reader *reader, size_t rows)
     }
     if (reader->values.count >= rows - 1 &&
         (rising || falling ||
-         (!repeats && (rows > LF_SHORT || 3 * counted > 2 * reader->values.count))))
+         (!repeats && ((rows > LF_SHORT && reader->array.dimensions == 1) ||
+                       3 * counted > 2 * reader->values.count))))
         return true;
     for (size_t i = 0; i < LF_COUNT(list_words); i++)
         if (strstr(lowered, list_words[i]) && !repeats)
@@ -225,7 +226,8 @@ static lf_status take_array(c_reader *reader, uint32_t *font_rows)
     if (rows == 0 || array->is_other_type || is_buffer)
         return LCDFONT_OK;
     const bool drawn = is_drawn(reader);
-    const bool marked = lf_starts_with(lf_trim(array->comment), LF_LABEL_MARK);
+    const bool marked = lf_starts_with(
+        lf_trim(array->depth == 1 ? array->comment : reader->groups.items->comment), LF_LABEL_MARK);
     const char *doubt = NULL;
     if (array->has_other_items)
         doubt = "not all its values are plain numbers";

@@ -210,7 +210,7 @@ PY
     "$PYTHON" -c "
 import random
 random.seed(1)
-pieces = ['a', 'g', ' ', '#', '.', 'ü', 'u\u0308', '°', 'А', '→', 'ガ', 'ｶ', 'ﾞ', '⁻¹', '\u200d', 'x\u0304', '\\\\x{41}'] + ['e'] * 30
+pieces = ['a', 'g', ' ', '#', '.', 'ü', 'u\u0308', '°', 'А', '→', 'ガ', 'ｶ', 'ｶﾞ', '⁻¹', '\u200d', 'x\u0304', '\\\\x{41}'] + ['e'] * 30
 for _ in range(5000):
     print(''.join(random.choices(pieces, k=random.randrange(12))))" >a.txt
     lcdfont encode -f bin a.txt >quick

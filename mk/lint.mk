@@ -42,7 +42,7 @@ $(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made
 	@touch $@
 
 lint-format:
-	clang-format --dry-run --Werror $(C_FILES)
+	@clang-format --dry-run --Werror $(C_FILES)
 
 lint-shell:
 	shellcheck .ci/run scripts/*.sh tests/support/*.bash

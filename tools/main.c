@@ -6,6 +6,7 @@
 #include "emit/depfile.h"
 
 #include <stdio.h>
+#include <unistd.h>
 
 enum { EXIT_TROUBLE = 2 };
 
@@ -113,6 +114,10 @@ static lf_status run_command(cli_job *job, const cli_command *command, int argc,
         return lf_fail(job->ctx, LF_NOWHERE, "%s takes %s; see 'lcdfont %s --help'", command->name,
                        *command->operands ? command->operands : "no files", command->name);
     LF_TRY(choose_format(job, command));
+    if (!settings->output && lf_is_listed(lf_span_of(job->format), "png bin bin8 cgram") &&
+        isatty(STDOUT_FILENO))
+        return lf_fail(job->ctx, LF_NOWHERE,
+                       "%s is not for a terminal; name a file with -o, or pipe it", job->format);
     job->output.path = job->origin.output = settings->output;
     job->overlay.path = settings->overlay;
     job->origin.name = settings->name;

@@ -82,3 +82,10 @@ sys.exit(subprocess.call(['lcdfont', 'masks'], stdout=writer))"
     rm "$name"
     same "$(make -s)" remade
 }
+
+@test "binary output does not go to a terminal" {
+    run -2 "$PYTHON" -c "
+import pty, subprocess, sys
+sys.exit(subprocess.call(['lcdfont', 'convert', 'F00', '-f', 'bin8'], stdout=pty.openpty()[1]))"
+    contains "$output" "not for a terminal"
+}

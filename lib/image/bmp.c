@@ -51,7 +51,8 @@ static void put_palette_headers(lf_buffer *out, const bitmap *file, uint32_t bit
         put_number(out, lf_little_endian(file->palette, i * entry, 3), 4);
 }
 
-/* Into a byte a pixel. False if the runs end before their end mark, or leave the picture. */
+/* Into a byte a pixel, unless `rows` is NULL. False if the runs end before their end mark, or leave
+ * the picture. */
 static bool expand_runs(const bitmap *file, uint8_t *rows, size_t stride, size_t height)
 {
     const bool nibbles = file->compression == RLE4;
@@ -75,7 +76,7 @@ static bool expand_runs(const bitmap *file, uint8_t *rows, size_t stride, size_t
         for (uint32_t i = 0; i < count; i++, x++) {
             const uint32_t byte =
                 repeat ? second : lf_little_endian(file->pixels, at + (nibbles ? i / 2 : i), 1);
-            if (x < stride)
+            if (rows && x < stride)
                 rows[y * stride + x] = (uint8_t)(nibbles ? byte >> (i % 2 ? 0 : 4) & 15 : byte);
         }
         at += repeat ? 0 : ((size_t)count + (nibbles ? 3 : 1)) / (nibbles ? 4 : 2) * 2;
@@ -88,13 +89,15 @@ static lf_status rewrite(lf_context *ctx, lf_span bytes, const bitmap *file, con
 {
     if (file->compression == RLE8 || file->compression == RLE4) {
         const size_t stride = ((size_t)image->width + 3) / 4 * 4;
+        if (!expand_runs(file, NULL, stride, image->height))
+            return lf_image_truncated(ctx, image);
         put_palette_headers(out, file, 8);
         uint8_t *rows = (uint8_t *)lf_room(out, stride * image->height);
         LF_TRY(lf_allocated(rows));
         memset(rows, 0, stride * image->height);
         lf_set_length(out, out->length + stride * image->height);
-        return expand_runs(file, rows, stride, image->height) ? LCDFONT_OK
-                                                              : lf_image_truncated(ctx, image);
+        expand_runs(file, rows, stride, image->height);
+        return LCDFONT_OK;
     }
     if (file->pixels.length < ((uint64_t)image->width * file->bits + 7) / 8 * image->height)
         return lf_image_truncated(ctx, image);

@@ -45,7 +45,7 @@ static void label(const pen *p, int32_t x, int32_t y, const char *text, int32_t 
                           size, LF_BLACK);
         return;
     }
-    lf_print(p->svg, "<text x=\"%d\" y=\"%d\" font-size=\"%d\">", x, y + 7 * size / 2, 10 * size);
+    lf_print(p->svg, "<text x=\"%d\" y=\"%d\" font-size=\"%d\">", x, y + 7 * size / 2, 8 * size);
     lf_put_xml(p->svg, lf_span_of(text));
     lf_put(p->svg, "</text>\n");
 }

@@ -4,7 +4,8 @@
 
 .PHONY: lint lint-format lint-shell format
 
-C_FILES := $(shell find lib tools tests examples bench -name '*.[ch]' -o -name '*.ino')
+# tests/release is as it was written, and stays so.
+C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples bench -name '*.[ch]' -o -name '*.ino'))
 AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
 SKETCHES := $(filter %.ino,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.

@@ -16,11 +16,11 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wundef $(WERROR)
 
 # Asked for on first use, so that in `make deps demo` the answer comes after the installing.
-MODULE_CFLAGS = $(eval MODULE_CFLAGS := $$(shell scripts/deps.sh cflags))$(MODULE_CFLAGS)
-MODULE_LIBS = $(eval MODULE_LIBS := $$(shell scripts/deps.sh libs))$(MODULE_LIBS)
+MODULE_CFLAGS = $(eval MODULE_CFLAGS := $$(shell mk/deps.sh cflags))$(MODULE_CFLAGS)
+MODULE_LIBS = $(eval MODULE_LIBS := $$(shell mk/deps.sh libs))$(MODULE_LIBS)
 export CC CPPFLAGS PKG_CONFIG
 
-SOURCE_FLAGS = -std=c11 -D_XOPEN_SOURCE=700 -Ilib/include -Ilib -Itools $(MODULE_CFLAGS)
+SOURCE_FLAGS = -std=c11 -Ilib/include -Ilib -Itools $(MODULE_CFLAGS)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
@@ -29,13 +29,13 @@ FONTS := $(sort $(wildcard fonts/ks0066-*.yaff))
 FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIB_SOURCES := $(sort $(wildcard lib/*.c lib/*/*.c))
+LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/runtime.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
-YAFF_OBJECTS := $(call objects,$(wildcard lib/core/*.c) lib/font/font.c lib/font/builder.c \
-	lib/format/labels.c lib/format/yaff_read.c)
+YAFF_OBJECTS := $(call objects,$(wildcard lib/core/*.c) \
+	$(addprefix lib/,font/dots.c font/font.c font/builder.c read/font_charset.c read/labels.c read/yaff.c))
 
 .PHONY: all clean deps demo have-packages
 .DELETE_ON_ERROR:
@@ -44,10 +44,10 @@ YAFF_OBJECTS := $(call objects,$(wildcard lib/core/*.c) lib/font/font.c lib/font
 all: $(BUILD)/lcdfont $(BUILD)/liblcdfont.a $(BUILD)/$(SHARED)
 
 deps:
-	@scripts/deps.sh install
+	@mk/deps.sh install
 
 have-packages: | $(filter deps,$(MAKECMDGOALS))
-	@scripts/deps.sh check
+	@mk/deps.sh check
 
 $(BUILD)/obj/%.o: %.c | have-packages
 	@mkdir -p $(@D)
@@ -63,9 +63,9 @@ $(BUILD)/gen/embed_fonts: $(call objects,tools/gen/embed_fonts.c) $(YAFF_OBJECTS
 $(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
 	$^ > $@
 
-$(BUILD)/gen/runtime.c: lib/runtime/runtime.h | have-packages
+$(BUILD)/gen/runtime.c: lib/write/firmware/runtime.h | have-packages
 	@mkdir -p $(@D)
-	{ echo '#include "emit/runtime_c.h"'; echo 'const char lf_runtime_source[] = {'; \
+	{ echo '#include "write/runtime_c.h"'; echo 'const char lf_runtime_source[] = {'; \
 		od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
 
 $(BUILD)/liblcdfont.a: $(LIB_OBJECTS)

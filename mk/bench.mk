@@ -3,11 +3,11 @@
 
 .PHONY: bench
 
-$(BUILD)/bench/%: bench/%.c | have-packages
+$(BUILD)/bench/%: tests/bench/%.c | have-packages
 	@mkdir -p $(@D)
 	$(CC) $(SOURCE_FLAGS) $(WARNINGS) $(CFLAGS) $< $(BENCH_LIBS) -o $@
 
 $(BUILD)/bench/decode_png: BENCH_LIBS = $(shell $(PKG_CONFIG) --libs libpng)
 
 bench: $(BUILD)/lcdfont $(BUILD)/bench/empty $(BUILD)/bench/decode_png
-	@$(PYTHON) -B bench/run.py $(BUILD) $(if $(PAGE),--page $(PAGE)) $(CATALOGUES)
+	@$(PYTHON) -B tests/bench/run.py $(BUILD) $(if $(PAGE),--page $(PAGE)) $(CATALOGUES)

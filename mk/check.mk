@@ -34,13 +34,13 @@ $(BUILD)/tests/failing_malloc.so: tests/support/failing_malloc.c | have-packages
 	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -shared -fPIC $< -o $@
 
 size: $(BUILD)/lcdfont
-	@scripts/size.sh $<
+	@mk/size.sh $<
 
 test-programs: all $(TEST_PROGRAMS)
 
 test: test-programs
 	@set -e; for program in $(UNIT_TESTS); do $$program; done
-	@$(TEST_ENV) scripts/run-bats.sh tests/cli
+	@$(TEST_ENV) mk/run-bats.sh tests/cli
 
 # A sanitizer's report must not pass for exit status 1.
 test-sanitize:
@@ -49,5 +49,5 @@ test-sanitize:
 
 test-real: test-programs
 	@if [ -d $(SAMPLES)/real ]; then \
-		$(TEST_ENV) SAMPLES=$(abspath $(SAMPLES)) scripts/run-bats.sh tests/real; \
+		$(TEST_ENV) SAMPLES=$(abspath $(SAMPLES)) mk/run-bats.sh tests/real; \
 	else echo "test-real: skipped, since $(SAMPLES)/real is absent"; fi

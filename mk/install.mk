@@ -30,7 +30,7 @@ $(BUILD)/lcdfont.bash: $(BUILD)/gen/describe
 # $(call install_template,NAME,FOLDER)
 install_template = sed $(foreach name,PREFIX BINDIR LIBDIR INCLUDEDIR CMAKEDIR VERSION,-e 's|@$(name)@|$($(name))|g') \
 	-e 's|@LIBS@|$(shell $(PKG_CONFIG) --static --libs libpng libutf8proc fribidi)|' \
-	packaging/$(1).in > "$(DESTDIR)$(2)/$(1)" && chmod 644 "$(DESTDIR)$(2)/$(1)"
+	mk/$(1).in > "$(DESTDIR)$(2)/$(1)" && chmod 644 "$(DESTDIR)$(2)/$(1)"
 
 install: all
 	install -d $(foreach folder,BINDIR INCLUDEDIR CMAKEDIR MANDIR COMPLETIONDIR,"$(DESTDIR)$($(folder))") \
@@ -62,4 +62,4 @@ dist:
 deb: all
 	rm -rf $(BUILD)/deb
 	$(MAKE) install DESTDIR=$(BUILD)/deb PREFIX=/usr LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
-	scripts/make-deb.sh $(BUILD)/deb $(VERSION) $(BUILD)
+	mk/make-deb.sh $(BUILD)/deb $(VERSION) $(BUILD)

@@ -1,11 +1,12 @@
-# make lint     clang-format, clang-tidy and shellcheck on all the code; the static analyser on
-#               lib/ and tools/. Compiler warnings are errors with WERROR=-Werror.
+# make lint     clang-format, clang-tidy, shellcheck and flake8 on all the code; the direction of
+#               includes and the static analyser on lib/ and tools/. Compiler warnings are errors
+#               with WERROR=-Werror.
 # make format   lays the C out as lint wants it
 
-.PHONY: lint lint-format lint-shell format
+.PHONY: lint lint-includes lint-python lint-format lint-shell format
 
 # tests/release is as it was written, and stays so.
-C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples bench -name '*.[ch]' -o -name '*.ino'))
+C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino'))
 AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
 SKETCHES := $(filter %.ino,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
@@ -14,6 +15,7 @@ ARDUINO := /usr/share/arduino/hardware/arduino/avr
 
 tidied = $(patsubst %,$(BUILD)/lint/%.ok,$(1))
 TIDY_FLAGS = $(SOURCE_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS) -Itests/support -I$(BUILD)/tests
+$(call tidied,$(filter tests/firmware/%,$(C_FILES))): TIDY_FLAGS += -D_XOPEN_SOURCE=700
 AVR_TIDY_FLAGS := --target=avr -mmcu=atmega328p -DF_CPU=1000000UL -Os -isystem /usr/lib/avr/include \
 	-Wno-avr-rtlib-linking-quirks -D__DELAY_BACKWARD_COMPATIBLE__
 # size.c is how the runtime is reached. C11's Annex K, which the one check wants, is not in glibc.
@@ -46,11 +48,19 @@ lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
 lint-shell:
-	shellcheck .ci/run scripts/*.sh tests/support/*.bash
+	shellcheck .ci/run mk/*.sh tests/support/*.bash
 	@# The variables come from setup.bash and from bats, and each test is a subshell by design.
 	shellcheck --exclude=SC2154,SC2153,SC2030,SC2031 tests/*/*.bats
 
-lint: lint-format lint-shell $(call tidied,$(filter %.c %.ino,$(C_FILES)))
+lint-includes:
+	@mk/check-includes.sh
+
+# The hook runs inside SCons, and the tests' own Python needs no types.
+lint-python:
+	flake8 --max-line-length=200 examples tests
+	mypy --strict --ignore-missing-imports --cache-dir=$(BUILD)/mypy examples
+
+lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.ino,$(C_FILES)))
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)

@@ -1,6 +1,6 @@
 #include "command.h"
 
-#include "emit/terminal.h"
+#include "write/terminal.h"
 
 const cli_command *const cli_commands[] = {
     &cli_png2cgram, &cli_png2screen, &cli_encode, &cli_decode, &cli_check,
@@ -57,6 +57,12 @@ lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **fo
     const lf_font_options options = {settings->from, settings->encoding, settings->art,
                                      settings->skip_large};
     return lf_open_font(job->ctx, name, &options, font);
+}
+
+lf_status cli_write_build(cli_job *job, const lf_build *build)
+{
+    const lf_write_options options = {job->settings.ram, job->settings.blue};
+    return lf_write_build(job->out, build, job->format, &options);
 }
 
 lf_status cli_write_glasses(const cli_job *job, const lf_glasses *glasses)

@@ -3,10 +3,12 @@
 #ifndef LCDFONT_COMMAND_H
 #define LCDFONT_COMMAND_H
 
-#include "emit/glass.h"
-#include "format/format.h"
 #include "options.h"
 #include "output.h"
+#include "read/font_file.h"
+#include "write/font_file.h"
+#include "write/glass.h"
+#include "write/writers.h"
 
 typedef struct {
     lf_context *ctx;
@@ -50,6 +52,8 @@ void cli_put_option_usage(lf_buffer *out, const cli_option *option);
 /* A built-in mask or a file, read with the job's settings. */
 lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **font);
 
+/* In the job's format. */
+lf_status cli_write_build(cli_job *job, const lf_build *build);
 /* As a PNG if that is the job's format, else for the terminal. */
 lf_status cli_write_glasses(const cli_job *job, const lf_glasses *glasses);
 

@@ -3,10 +3,9 @@
 #include "core/file.h"
 #include "core/quote.h"
 #include "core/suggest.h"
-#include "emit/depfile.h"
+#include "write/depfile.h"
 
 #include <stdio.h>
-#include <unistd.h>
 
 enum { EXIT_TROUBLE = 2 };
 
@@ -44,11 +43,11 @@ static lf_status find_command(lf_context *ctx, const char *name, const cli_comma
         lf_offer(&suggestion, lf_span_of(cli_commands[i]->name), cli_commands[i]->name);
     }
     if (name[0] == '-')
-        return lf_fail(ctx, LF_NOWHERE, "a command comes before '%s'; 'lcdfont --help' lists them",
-                       name);
-    return lf_fail(ctx, LF_NOWHERE,
-                   "unknown command '%s'; did you mean %s? 'lcdfont --help' lists them", name,
-                   suggestion.nearest);
+        return lf_bad_input(ctx, LF_NOWHERE,
+                            "a command comes before '%s'; 'lcdfont --help' lists them", name);
+    return lf_bad_input(ctx, LF_NOWHERE,
+                        "unknown command '%s'; did you mean %s? 'lcdfont --help' lists them", name,
+                        suggestion.nearest);
 }
 
 static const char *format_of_extension(const char *path)
@@ -81,8 +80,8 @@ static lf_status choose_format(cli_job *job, const cli_command *command)
     }
     /* Any textual output may go to a .txt. */
     if (job->settings.format || (format && strcmp(format, "text") != 0))
-        return lf_fail(job->ctx, LF_NOWHERE, "%s cannot write %s; choose with -f from: %s",
-                       command->name, format, command->formats);
+        return lf_bad_input(job->ctx, LF_NOWHERE, "%s cannot write %s; choose with -f from: %s",
+                            command->name, format, command->formats);
     job->format =
         lf_format(job->ctx, "%.*s", (int)strcspn(command->formats, " "), command->formats);
     return lf_memory_status(job->ctx);
@@ -111,13 +110,15 @@ static lf_status run_command(cli_job *job, const cli_command *command, int argc,
     }
     if (settings->operands.count < command->least_operands ||
         settings->operands.count > command->most_operands)
-        return lf_fail(job->ctx, LF_NOWHERE, "%s takes %s; see 'lcdfont %s --help'", command->name,
-                       *command->operands ? command->operands : "no files", command->name);
+        return lf_bad_input(job->ctx, LF_NOWHERE, "%s takes %s; see 'lcdfont %s --help'",
+                            command->name, *command->operands ? command->operands : "no files",
+                            command->name);
     LF_TRY(choose_format(job, command));
     if (!settings->output && lf_is_listed(lf_span_of(job->format), "png bin bin8 cgram") &&
-        isatty(STDOUT_FILENO))
-        return lf_fail(job->ctx, LF_NOWHERE,
-                       "%s is not for a terminal; name a file with -o, or pipe it", job->format);
+        lf_os_prints_to_terminal())
+        return lf_bad_input(job->ctx, LF_NOWHERE,
+                            "%s is not for a terminal; name a file with -o, or pipe it",
+                            job->format);
     job->output.path = job->origin.output = settings->output;
     job->overlay.path = settings->overlay;
     job->origin.name = settings->name;

@@ -1,10 +1,9 @@
 #include "options.h"
 
+#include "core/bounds.h"
 #include "core/buffer.h"
 #include "core/suggest.h"
-#include "plan/bank.h"
-
-#include <getopt.h>
+#include "font/cgram.h"
 
 const cli_option cli_options[] = {
     {"output", 'o', "FILE", "write here, not to standard output"},
@@ -45,8 +44,6 @@ const cli_option cli_options[] = {
 };
 const size_t cli_option_count = LF_COUNT(cli_options);
 
-enum { FIRST_LONG_ONLY = 256, LARGEST_COUNT = 4096 };
-
 typedef struct {
     lf_context *ctx;
     cli_settings *settings;
@@ -69,8 +66,7 @@ static bool take_size(lf_span *rest, uint32_t most, uint32_t *width, uint32_t *h
 static bool take_cell(lf_span *rest, uint32_t *rows)
 {
     uint32_t width;
-    return take_size(rest, LF_TALL, &width, rows) && width == LF_WIDTH &&
-           lf_mode_height(*rows) - *rows <= 1;
+    return take_size(rest, LF_TALL, &width, rows) && width == LF_WIDTH && lf_is_cell_height(*rows);
 }
 
 static bool take_slots(lf_span *rest, uint32_t *slots)
@@ -90,10 +86,10 @@ static bool take_slots(lf_span *rest, uint32_t *slots)
 
 static bool take_gap(lf_span *rest, lf_art_options *art)
 {
-    art->has_gap = take_count(rest, 0, LARGEST_COUNT, &art->gap[0]);
+    art->has_gap = take_count(rest, 0, LF_MAX_ART_COUNT, &art->gap[0]);
     art->gap[1] = art->gap[0];
     return art->has_gap &&
-           (!lf_take(rest, ",") || take_count(rest, 0, LARGEST_COUNT, &art->gap[1]));
+           (!lf_take(rest, ",") || take_count(rest, 0, LF_MAX_ART_COUNT, &art->gap[1]));
 }
 
 static bool take_crop(lf_span *rest, lf_crop *crop)
@@ -113,15 +109,15 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
     if (lf_equals(name, "cgram"))
         return take_slots(rest, &settings->slots);
     if (lf_equals(name, "display"))
-        return take_size(rest, LARGEST_COUNT, &parser->display[0], &parser->display[1]);
+        return take_size(rest, LF_MAX_ART_COUNT, &parser->display[0], &parser->display[1]);
     if (lf_equals(name, "scale"))
-        return take_count(rest, 1, LARGEST_COUNT, &art->scale);
+        return take_count(rest, 1, LF_MAX_ART_COUNT, &art->scale);
     if (lf_equals(name, "gap"))
         return take_gap(rest, art);
     if (lf_equals(name, "crop"))
         return take_crop(rest, &art->crop);
     if (lf_equals(name, "grid"))
-        return take_size(rest, LARGEST_COUNT, &art->grid[0], &art->grid[1]);
+        return take_size(rest, LF_MAX_ART_COUNT, &art->grid[0], &art->grid[1]);
     if (lf_equals(name, "threshold"))
         return take_count(rest, 1, 256, &art->threshold);
     if (lf_equals(name, "delay"))
@@ -177,16 +173,16 @@ static lf_status apply(option_parser *parser, const cli_option *option, const ch
         if (plain[i].string) {
             *plain[i].string = value;
             return value && *value ? LCDFONT_OK
-                                   : lf_fail(parser->ctx, LF_NOWHERE, "--%s needs a %s",
-                                             option->name, option->argument);
+                                   : lf_bad_input(parser->ctx, LF_NOWHERE, "--%s needs a %s",
+                                                  option->name, option->argument);
         }
         if (plain[i].flag)
             *plain[i].flag = true;
     }
     lf_span rest = lf_span_of(value ? value : "");
     if (value && (!take_value(parser, lf_span_of(option->name), &rest) || rest.length > 0))
-        return lf_fail(parser->ctx, LF_NOWHERE, "'%s' is not a value for --%s %s: %s", value,
-                       option->name, option->argument, option->help);
+        return lf_bad_input(parser->ctx, LF_NOWHERE, "'%s' is not a value for --%s %s: %s", value,
+                            option->name, option->argument, option->help);
     return LCDFONT_OK;
 }
 
@@ -210,12 +206,12 @@ static lf_status reject_unknown(lf_context *ctx, const char *command, const char
             lf_offer(&suggestion, abbreviated ? typed : name, name.data);
     }
     if (suggestion.nearest && lf_equals(typed, suggestion.nearest) && word[1] == '-')
-        return lf_fail(ctx, LF_NOWHERE, "--%s takes no value", suggestion.nearest);
+        return lf_bad_input(ctx, LF_NOWHERE, "--%s takes no value", suggestion.nearest);
     if (suggestion.nearest && 2 * suggestion.distance <= typed.length)
-        return lf_fail(ctx, LF_NOWHERE, "%s has no option '%s'; did you mean --%s?", command, word,
-                       suggestion.nearest);
-    return lf_fail(ctx, LF_NOWHERE, "%s has no option '%s'; see 'lcdfont %s --help'", command, word,
-                   command);
+        return lf_bad_input(ctx, LF_NOWHERE, "%s has no option '%s'; did you mean --%s?", command,
+                            word, suggestion.nearest);
+    return lf_bad_input(ctx, LF_NOWHERE, "%s has no option '%s'; see 'lcdfont %s --help'", command,
+                        word, command);
 }
 
 /* Checks what depends on more than one option. */
@@ -223,80 +219,68 @@ static lf_status settle(const option_parser *parser)
 {
     cli_settings *settings = parser->settings;
     settings->height = lf_mode_height(settings->art.cell_rows);
-    if (settings->slots > lf_all_slots(settings->height))
-        return lf_fail(parser->ctx, LF_NOWHERE, "5x11 mode has slots 0 to 3 only; change --cgram");
+    const uint32_t all_slots = lf_all_slots(lf_usual_cgram(settings->height));
+    if (settings->slots > all_slots)
+        return lf_bad_input(parser->ctx, LF_NOWHERE,
+                            "5x11 mode has slots 0 to 3 only; change --cgram");
     if (settings->slots == 0)
-        settings->slots = lf_all_slots(settings->height);
+        settings->slots = all_slots;
     if (settings->output && strcmp(settings->output, "-") == 0)
         settings->output = NULL;
     if (settings->depfile && !settings->output)
-        return lf_fail(parser->ctx, LF_NOWHERE,
-                       "--depfile needs -o FILE, which is the target of its rule");
+        return lf_bad_input(parser->ctx, LF_NOWHERE,
+                            "--depfile needs -o FILE, which is the target of its rule");
     if (parser->display[0])
         return lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
                                settings->height, &settings->display);
-    return parser->wiring ? lf_fail(parser->ctx, LF_NOWHERE, "--wiring needs --display 16x1")
+    return parser->wiring ? lf_bad_input(parser->ctx, LF_NOWHERE, "--wiring needs --display 16x1")
                           : LCDFONT_OK;
 }
 
-static void describe_to_getopt(const char *accepted, struct option *longs, char *shorts)
+/* The option that a word begins with, and in `*value` what is joined to it, if anything. Long names
+ * are never abbreviated, since a new option could one day make a prefix ambiguous. */
+static const cli_option *option_in(const char *word, const char *accepted, const char **value)
 {
-    /* '-' keeps operands in their order; ':' tells a missing value from an unknown option. */
-    shorts = stpcpy(shorts, "-:");
-    for (size_t i = 0; i < cli_option_count; i++) {
-        const cli_option *option = &cli_options[i];
-        if (!is_accepted(option, accepted))
+    for (const cli_option *option = cli_options; option < cli_options + cli_option_count;
+         option++) {
+        lf_span rest = lf_span_of(word);
+        const bool is_long = lf_take(&rest, "--") && lf_take(&rest, option->name) &&
+                             (rest.length == 0 || rest.data[0] == '=');
+        if ((!is_long && word[1] != option->letter) || !is_accepted(option, accepted))
             continue;
-        int takes = no_argument;
-        if (option->argument)
-            takes = option->argument[0] == '[' ? optional_argument : required_argument;
-        *longs++ = (struct option){option->name, takes, NULL, FIRST_LONG_ONLY + (int)i};
-        if (option->letter) {
-            *shorts++ = option->letter;
-            shorts = stpcpy(shorts, option->argument ? ":" : "");
-        }
+        if (is_long)
+            *value = rest.length > 0 ? rest.data + 1 : NULL;
+        else
+            *value = word[2] ? word + 2 : NULL;
+        return *value && !option->argument ? NULL : option;
     }
-}
-
-static const cli_option *option_found(int found, const char *word)
-{
-    if (found >= FIRST_LONG_ONLY) {
-        /* getopt takes any unique prefix, which a new option could one day make ambiguous. */
-        const cli_option *option = &cli_options[found - FIRST_LONG_ONLY];
-        return lf_starts_with(lf_span_of(word + 2), option->name) ? option : NULL;
-    }
-    for (size_t i = 0; i < cli_option_count; i++)
-        if (cli_options[i].letter == found)
-            return &cli_options[i];
     return NULL;
 }
 
 lf_status cli_parse_options(lf_context *ctx, int argc, char **argv, const char *accepted,
                             cli_settings *settings)
 {
-    struct option longs[LF_COUNT(cli_options) + 1] = {{0}};
-    char shorts[2 * LF_COUNT(cli_options) + 3] = {0};
     option_parser parser = {.ctx = ctx, .settings = settings};
-    describe_to_getopt(accepted, longs, shorts);
-    for (;;) {
-        const char *word = argv[optind];
-        const int found = getopt_long(argc, argv, shorts, longs, NULL);
-        if (found == -1)
-            break;
-        const cli_option *option = option_found(found, word);
-        if (found == 1)
-            LF_TRY(LF_PUSH(
-                ctx, settings->additions.count > 0 ? &settings->additions : &settings->operands,
-                optarg));
-        else if (found == ':')
-            return lf_fail(ctx, LF_NOWHERE, "%s needs a value; see 'lcdfont %s --help'", word,
-                           argv[0]);
-        else if (!option)
+    int next = 1;
+    while (next < argc && strcmp(argv[next], "--") != 0) {
+        const char *word = argv[next++];
+        if (word[0] != '-' || word[1] == '\0') {
+            lf_strings *files =
+                settings->additions.count > 0 ? &settings->additions : &settings->operands;
+            LF_TRY(LF_PUSH(ctx, files, word));
+            continue;
+        }
+        const char *value = NULL;
+        const cli_option *option = option_in(word, accepted, &value);
+        if (!option)
             return reject_unknown(ctx, argv[0], word, accepted);
-        else
-            LF_TRY(apply(&parser, option, option->argument ? optarg : NULL));
+        const bool takes_next = !value && option->argument && option->argument[0] != '[';
+        if (takes_next && next == argc)
+            return lf_bad_input(ctx, LF_NOWHERE, "%s needs a value; see 'lcdfont %s --help'", word,
+                                argv[0]);
+        LF_TRY(apply(&parser, option, takes_next ? argv[next++] : value));
     }
-    for (; optind < argc; optind++)
-        LF_TRY(LF_PUSH(ctx, &settings->operands, argv[optind]));
+    while (++next < argc)
+        LF_TRY(LF_PUSH(ctx, &settings->operands, argv[next]));
     return settings->help ? LCDFONT_OK : settle(&parser);
 }

@@ -3,8 +3,8 @@
 #define LCDFONT_OPTIONS_H
 
 #include "core/vector.h"
-#include "image/art.h"
 #include "plan/display.h"
+#include "read/art.h"
 
 typedef struct {
     const char *name;

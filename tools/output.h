@@ -4,14 +4,13 @@
 #define LCDFONT_OUTPUT_H
 
 #include "core/buffer.h"
+#include "core/platform.h"
 
 typedef struct {
     const char *path; /* NULL is standard output */
     lf_buffer bytes;  /* those not yet written */
     bool is_open;
-    int descriptor;
-    const char *target; /* `path` with its symbolic links followed */
-    char *temporary;
+    lf_os_output file;
 } cli_output;
 
 cli_output cli_output_to(lf_context *ctx, const char *path);

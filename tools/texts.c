@@ -1,29 +1,14 @@
 #include "texts.h"
 
 #include "core/unicode.h"
-#include "emit/messages_c.h"
 #include "font/builder.h"
 #include "font/builtin.h"
-
-#include <unistd.h>
-
-static lf_status add_mask(const cli_job *job, const lf_font *mask, lf_rom *rom)
-{
-    for (size_t m = 0; m < rom->count; m++)
-        if (rom->items[m] == mask)
-            return LCDFONT_OK;
-    if (rom->count == LF_MAX_MASKS)
-        return lf_fail(job->ctx, LF_NOWHERE, "more masks than the limit of %d; give fewer",
-                       LF_MAX_MASKS);
-    rom->items[rom->count++] = mask;
-    return LCDFONT_OK;
-}
 
 static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *rom)
 {
     if (strcmp(name, "all") == 0) {
         for (size_t m = 0; m < lf_mask_count; m++)
-            LF_TRY(add_mask(job, lf_masks[m], rom));
+            LF_TRY(lf_rom_add(job->ctx, rom, lf_masks[m]));
         return LCDFONT_OK;
     }
     const lf_font *mask;
@@ -32,27 +17,28 @@ static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *ro
     LF_EACH (const lf_glyph, glyph, mask)
         has_rom = has_rom || lf_in_rom(glyph);
     if (!has_rom)
-        return lf_fail(job->ctx, LF_IN_FILE(name),
-                       "this is no mask: it has no glyph at a code from 10 to FF; "
-                       "for drawings of your own, use --font");
-    return add_mask(job, mask, rom);
+        return lf_bad_input(job->ctx, LF_IN_FILE(name),
+                            "this is no mask: it has no glyph at a code from 10 to FF; "
+                            "for drawings of your own, use --font");
+    return lf_rom_add(job->ctx, rom, mask);
 }
 
 lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
 {
-    *rom = (lf_rom){.height = job->settings.height};
+    *rom = lf_empty_rom(job->settings.height);
     LF_EACH (const char *const, list, &job->settings.masks) {
         /* A file may have a comma in its name. */
-        const char separator = access(*list, F_OK) == 0 ? '\0' : ',';
+        const char separator = lf_os_exists(*list) ? '\0' : ',';
         lf_span rest = lf_span_of(*list);
         if (rest.length == 0)
-            return lf_fail(job->ctx, LF_NOWHERE, "--mask needs a name; 'lcdfont masks' lists them");
+            return lf_bad_input(job->ctx, LF_NOWHERE,
+                                "--mask needs a name; 'lcdfont masks' lists them");
         for (lf_span name; lf_take_until(&rest, separator, &name);)
             LF_TRY(add_named_mask(
                 job, lf_format(job->ctx, "%.*s", (int)lf_trim(name).length, lf_trim(name).data),
                 rom));
     }
-    return rom->count > 0 ? LCDFONT_OK : add_mask(job, lf_masks[0], rom);
+    return rom->count > 0 ? LCDFONT_OK : lf_rom_add(job->ctx, rom, lf_masks[0]);
 }
 
 static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_builder *builder)
@@ -60,7 +46,7 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_buil
     const char *equals = *argument ? strchr(argument + 1, '=') : NULL;
     const lf_span written = {argument, equals ? (size_t)(equals - argument) : 0};
     if (!equals || !equals[1] || lf_valid_length(written) < written.length)
-        return lf_fail(
+        return lf_bad_input(
             job->ctx, LF_NOWHERE,
             "'%s' is not a value for --glyph CHAR=IMAGE, as in --glyph Ö=o.png or U+E000=o.png",
             argument);
@@ -77,9 +63,9 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_buil
     lf_art art;
     LF_TRY(lf_art_read(job->ctx, equals + 1, &job->settings.art, &art));
     if (lf_art_glyph_count(&art) != 1)
-        return lf_refuse(job->ctx, LF_IN_FILE(art.path),
-                         "--glyph takes one cell, and this is %zu; use --crop or --scale",
-                         lf_art_glyph_count(&art));
+        return lf_does_not_fit(job->ctx, LF_IN_FILE(art.path),
+                               "--glyph takes one cell, and this is %zu; use --crop or --scale",
+                               lf_art_glyph_count(&art));
     const lf_dots dots = lf_art_glyph(&art, 0);
     LF_TRY(lf_memory_status(job->ctx));
     return lf_add_glyph(builder, LF_NOWHERE, &dots,
@@ -101,11 +87,7 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
     LF_EACH (const char *const, name, &settings->fonts) {
         LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
                             &font));
-        if (font->index_count == 0)
-            return lf_fail(job->ctx, LF_IN_FILE(*name),
-                           "no glyph here has a character; convert it to yaff, and add labels such "
-                           "as u+00d6:");
-        LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
+        LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
     }
     return LCDFONT_OK;
 }
@@ -190,5 +172,7 @@ lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
     LF_TRY(
         cli_each_source(job, &job->settings.operands, text_options, keep_catalogue, &catalogues));
     LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
-    return lf_write_messages_c(job->out, &bundle, &job->origin);
+    lf_build build;
+    LF_TRY(lf_build_messages(job->ctx, &job->origin, &bundle, &build));
+    return cli_write_build(job, &build);
 }

@@ -4,6 +4,7 @@
 
 #include "command.h"
 #include "plan/planner.h"
+#include "read/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \
     "mask text cgram approx glyph font display wiring from encoding " CLI_ART_OPTIONS
@@ -27,7 +28,7 @@ typedef lf_status (*cli_group_visitor)(void *state, lf_source *source, lf_group 
 lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visitor visit,
                           void *state);
 
-/* All the job's texts as a C header. */
+/* All the job's texts as a build, in the job's format. */
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options);
 
 #endif

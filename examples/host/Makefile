@@ -1,10 +1,12 @@
-# A program on the installed library.
+# Two programs on the installed library.
 CFLAGS ?= -std=c11 -Wall -Wextra
 
-codes: codes.c
+all: order codes
+
+%: %.c
 	$(CC) $(CFLAGS) $$(pkg-config --cflags lcdfont) $< $(LDFLAGS) $$(pkg-config --libs lcdfont) -o $@
 
 clean:
-	rm -f codes
+	rm -f order codes
 
-.PHONY: clean
+.PHONY: all clean

@@ -7,6 +7,7 @@ enum {
     LF_MAX_FRAMES = 1000,
     LF_MAX_GLYPHS = 65535,
     LF_MAX_MASKS = 32,
+    LF_MAX_ART_COUNT = 4096, /* a scale, a gap, or the cells along a side of a grid */
     LF_MAX_IMAGE_BYTES = 128 << 20,
     LF_MAX_TEXT_BYTES = 32 << 20, /* a file that is read whole, or a line of one that streams */
     LF_MAX_LIGATURES = 256,

@@ -4,23 +4,6 @@
 #include "core/unicode.h"
 
 #include <errno.h>
-#include <strings.h>
-
-static bool open_converter(const char *encoding, iconv_t *converter)
-{
-    *converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)*converter != -1;
-}
-
-/* Runs iconv once, and gives 0 or why it stopped. */
-static int run_converter(iconv_t converter, lf_span *bytes, char **out, size_t room)
-{
-    char *in = (char *)bytes->data; /* iconv takes no const, and writes nothing here */
-    const size_t result = iconv(converter, &in, &bytes->length, out, &room);
-    const int problem = result == (size_t)-1 ? errno : 0;
-    bytes->data = in;
-    return problem;
-}
 
 static const char *take_bom(lf_span *bytes)
 {
@@ -71,27 +54,27 @@ void lf_put_ascii_outline(lf_buffer *out, lf_span bytes, size_t most)
             lf_put_byte(out, bytes.data[i] == '\r' ? '\n' : (uint8_t)bytes.data[i]);
 }
 
-lf_decoder lf_decoder_for(lf_context *ctx, const char *file, const char *encoding)
+lf_transcoder lf_transcoder_for(lf_context *ctx, const char *file, const char *encoding)
 {
-    return (lf_decoder){.ctx = ctx, .file = file, .encoding = encoding, .line = 1};
+    return (lf_transcoder){.ctx = ctx, .file = file, .encoding = encoding, .line = 1};
 }
 
-static lf_status start(lf_decoder *decoder, lf_span *bytes)
+static lf_status start(lf_transcoder *transcoder, lf_span *bytes)
 {
     const char *marked = take_bom(bytes);
-    if (marked || !decoder->encoding)
-        decoder->encoding = marked ? marked : unmarked_utf16(*bytes);
-    decoder->started = true;
-    if (!decoder->encoding || lf_is_listed(lf_span_of(decoder->encoding), "UTF-8 utf-8 utf8")) {
-        decoder->encoding = NULL;
+    if (marked || !transcoder->encoding)
+        transcoder->encoding = marked ? marked : unmarked_utf16(*bytes);
+    transcoder->started = true;
+    if (!transcoder->encoding ||
+        lf_is_listed(lf_span_of(transcoder->encoding), "UTF-8 utf-8 utf8")) {
+        transcoder->encoding = NULL;
         return LCDFONT_OK;
     }
-    /* A suffix such as //IGNORE would have iconv drop characters in silence. */
-    decoder->converting = !strchr(decoder->encoding, '/') && decoder->encoding[0] != '\0' &&
-                          open_converter(decoder->encoding, &decoder->converter);
-    if (!decoder->converting)
-        return lf_fail(decoder->ctx, LF_IN_FILE(decoder->file),
-                       "unknown encoding '%s'; 'iconv -l' lists the names", decoder->encoding);
+    transcoder->converter = lf_os_open_converter(transcoder->encoding);
+    if (!transcoder->converter)
+        return lf_bad_input(transcoder->ctx, LF_IN_FILE(transcoder->file),
+                            "unknown encoding '%s'; 'iconv -l' lists the names",
+                            transcoder->encoding);
     return LCDFONT_OK;
 }
 
@@ -104,7 +87,7 @@ static bool copy_utf8(lf_span *bytes, bool last, lf_buffer *text)
     return bytes->length > (last ? 0 : 3);
 }
 
-static bool convert(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text)
+static bool convert(lf_transcoder *transcoder, lf_span *bytes, bool last, lf_buffer *text)
 {
     int problem = E2BIG;
     while (problem == E2BIG) {
@@ -113,11 +96,9 @@ static bool convert(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *t
         char *end = begin;
         if (!begin)
             return false;
-        problem = run_converter(decoder->converter, bytes, &end, room);
-        if (last && problem == 0) { /* A converter may hold a letter back for its accent. */
-            size_t spare = 16;
-            iconv(decoder->converter, NULL, NULL, &end, &spare);
-        }
+        problem = lf_os_convert(transcoder->converter, bytes, &end, room);
+        if (last && problem == 0)
+            lf_os_convert(transcoder->converter, NULL, &end, 16);
         const size_t valid = lf_valid_length((lf_span){begin, (size_t)(end - begin)});
         lf_set_length(text, text->length + valid);
         if (begin + valid != end)
@@ -126,12 +107,12 @@ static bool convert(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *t
     return problem != 0 && (problem != EINVAL || last);
 }
 
-static void unify_line_ends(lf_decoder *decoder, lf_buffer *text, size_t from)
+static void unify_line_ends(lf_transcoder *transcoder, lf_buffer *text, size_t from)
 {
     lf_span rest = lf_span_from(lf_contents(text), from);
     size_t kept = from;
     while (rest.length > 0) {
-        if (decoder->after_cr)
+        if (transcoder->after_cr)
             lf_take(&rest, "\n");
         const size_t before = rest.length;
         lf_span run = {rest.data, 0};
@@ -139,16 +120,16 @@ static void unify_line_ends(lf_decoder *decoder, lf_buffer *text, size_t from)
         if (run.data != text->data + kept)
             memmove(text->data + kept, run.data, run.length);
         kept += run.length;
-        decoder->after_cr = run.length < before;
-        if (decoder->after_cr)
+        transcoder->after_cr = run.length < before;
+        if (transcoder->after_cr)
             text->data[kept++] = '\n';
     }
     lf_set_length(text, kept);
 }
 
-static lf_status report_bad_bytes(const lf_decoder *decoder, lf_span text, char byte)
+static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text, char byte)
 {
-    lf_place place = {decoder->file, decoder->line, 1};
+    lf_place place = {transcoder->file, transcoder->line, 1};
     size_t line_start = 0;
     for (size_t i = 0; i < text.length; i++) {
         if (text.data[i] == '\n') {
@@ -157,72 +138,71 @@ static lf_status report_bad_bytes(const lf_decoder *decoder, lf_span text, char 
         }
     }
     place.column += lf_count_columns(lf_span_from(text, line_start));
-    if (decoder->encoding)
-        return lf_fail(decoder->ctx, place,
-                       "these bytes are not %s text; name the file's encoding with --encoding",
-                       decoder->encoding);
-    return lf_fail(decoder->ctx, place,
-                   "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding, "
-                   "as in --encoding %s",
-                   (uint8_t)byte, byte == '\0' ? "utf-16le" : "windows-1252");
+    if (transcoder->encoding)
+        return lf_bad_input(transcoder->ctx, place,
+                            "these bytes are not %s text; name the file's encoding with --encoding",
+                            transcoder->encoding);
+    return lf_bad_input(
+        transcoder->ctx, place,
+        "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding, "
+        "as in --encoding %s",
+        (uint8_t)byte, byte == '\0' ? "utf-16le" : "windows-1252");
 }
 
-lf_status lf_decode_part(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text)
+lf_status lf_transcode_part(lf_transcoder *transcoder, lf_span *bytes, bool last, lf_buffer *text)
 {
-    if (!decoder->started)
-        LF_TRY(start(decoder, bytes));
+    if (!transcoder->started)
+        LF_TRY(start(transcoder, bytes));
     const size_t from = text->length;
-    const bool broken =
-        decoder->converting ? convert(decoder, bytes, last, text) : copy_utf8(bytes, last, text);
-    LF_TRY(lf_memory_status(decoder->ctx));
-    unify_line_ends(decoder, text, from);
+    const bool broken = transcoder->converter ? convert(transcoder, bytes, last, text)
+                                              : copy_utf8(bytes, last, text);
+    LF_TRY(lf_memory_status(transcoder->ctx));
+    unify_line_ends(transcoder, text, from);
     if (broken)
-        return report_bad_bytes(decoder, lf_contents(text), lf_peek(*bytes, 0));
+        return report_bad_bytes(transcoder, lf_contents(text), lf_peek(*bytes, 0));
     if (text->length > from)
-        decoder->line_open = text->data[text->length - 1] != '\n';
-    if (last && decoder->line_open) {
+        transcoder->line_open = text->data[text->length - 1] != '\n';
+    if (last && transcoder->line_open) {
         lf_put(text, "\n");
-        decoder->line_open = false;
+        transcoder->line_open = false;
     }
-    return lf_memory_status(decoder->ctx);
+    return lf_memory_status(transcoder->ctx);
 }
 
-void lf_decoder_close(lf_decoder *decoder)
+void lf_transcoder_close(lf_transcoder *transcoder)
 {
-    if (decoder->converting)
-        iconv_close(decoder->converter);
-    decoder->converting = false;
+    if (transcoder->converter)
+        lf_os_close_converter(transcoder->converter);
+    transcoder->converter = NULL;
 }
 
-lf_status lf_decode_text(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
-                         lf_buffer *text)
+lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
+                       lf_buffer *text)
 {
     /* Strict Shift_JIS has a yen sign where these files mean a backslash. */
-    if (encoding && (strcasecmp(encoding, "Shift_JIS") == 0 ||
-                     strcasecmp(encoding, "Shift-JIS") == 0 || strcasecmp(encoding, "SJIS") == 0))
+    if (encoding && lf_is_listed_in_any_case(lf_span_of(encoding), "shift_jis shift-jis sjis"))
         encoding = "CP932";
-    lf_decoder decoder = lf_decoder_for(ctx, file, encoding);
+    lf_transcoder transcoder = lf_transcoder_for(ctx, file, encoding);
     *text = LF_BUFFER(ctx);
-    const lf_status status = lf_decode_part(&decoder, &bytes, true, text);
-    lf_decoder_close(&decoder);
+    const lf_status status = lf_transcode_part(&transcoder, &bytes, true, text);
+    lf_transcoder_close(&transcoder);
     return status;
 }
 
 bool lf_code_page(const char *encoding, int32_t points[256])
 {
-    iconv_t converter;
-    if (encoding[0] == '\0' || strchr(encoding, '/') || !open_converter(encoding, &converter))
+    lf_os_converter *converter = lf_os_open_converter(encoding);
+    if (!converter)
         return false;
     for (int code = 0; code < 256; code++) {
         const char byte = (char)code;
         lf_span bytes = {&byte, 1};
         char character[32] = {0};
         char *end = character;
-        size_t spare = 8;
-        const int problem = run_converter(converter, &bytes, &end, 16);
-        iconv(converter, NULL, NULL, &end, &spare);
+        const int problem = lf_os_convert(converter, &bytes, &end, 16);
+        lf_os_convert(converter, NULL, &end, 8);
         points[code] = problem ? 0 : LF_MAX(lf_only_point(character), 0);
     }
-    iconv_close(converter);
+    lf_os_close_converter(converter);
     return true;
 }

@@ -4,30 +4,28 @@
 #define LF_CHARSET_H
 
 #include "core/buffer.h"
+#include "core/platform.h"
 #include "core/span.h"
-
-#include <iconv.h>
 
 typedef struct {
     lf_context *ctx;
     const char *file;
-    const char *encoding; /* NULL for UTF-8. A BOM overrides it. */
-    iconv_t converter;
-    bool converting;
+    const char *encoding;       /* NULL for UTF-8. A BOM overrides it. */
+    lf_os_converter *converter; /* NULL for UTF-8 */
     bool started;
     bool after_cr;
     bool line_open;
     uint32_t line; /* the number of the first line in the text being appended to */
-} lf_decoder;
+} lf_transcoder;
 
-lf_decoder lf_decoder_for(lf_context *ctx, const char *file, const char *encoding);
+lf_transcoder lf_transcoder_for(lf_context *ctx, const char *file, const char *encoding);
 /* Moves what it can from `*bytes` to `text`. Unless this is the last part, a character that is
  * cut short stays behind. */
-lf_status lf_decode_part(lf_decoder *decoder, lf_span *bytes, bool last, lf_buffer *text);
-void lf_decoder_close(lf_decoder *decoder);
+lf_status lf_transcode_part(lf_transcoder *transcoder, lf_span *bytes, bool last, lf_buffer *text);
+void lf_transcoder_close(lf_transcoder *transcoder);
 
-lf_status lf_decode_text(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
-                         lf_buffer *text);
+lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
+                       lf_buffer *text);
 
 /* The encoding that a BOM or the pattern of NUL bytes shows, or NULL. */
 const char *lf_marked_encoding(lf_span bytes);

@@ -14,6 +14,11 @@ typedef union lf_block {
     max_align_t alignment;
 } lf_block;
 
+const char *lcdfont_version(void)
+{
+    return LCDFONT_VERSION;
+}
+
 lcdfont_context *lcdfont_context_new(lcdfont_reporter reporter, void *user)
 {
     lf_context *ctx = calloc(1, sizeof *ctx);
@@ -39,7 +44,7 @@ void lcdfont_context_free(lcdfont_context *context)
 void lf_note_no_memory(lf_context *ctx)
 {
     if (!ctx->out_of_memory)
-        lf_error(ctx, LF_NOWHERE, "out of memory");
+        lf_report_error(ctx, LF_NOWHERE, "out of memory");
     ctx->out_of_memory = true;
 }
 

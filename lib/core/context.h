@@ -89,11 +89,12 @@ static inline const char *lf_plural(size_t count)
 void lf_report(lf_context *ctx, lcdfont_severity severity, lf_place place, const char *format, ...)
     LF_PRINTF(4);
 
-#define lf_note(ctx, ...)  lf_report(ctx, LCDFONT_NOTE, __VA_ARGS__)
-#define lf_warn(ctx, ...)  lf_report(ctx, LCDFONT_WARNING, __VA_ARGS__)
-#define lf_error(ctx, ...) lf_report(ctx, LCDFONT_ERROR, __VA_ARGS__)
-/* An error and its status: lf_fail for bad input, lf_refuse for good input that does not fit. */
-#define lf_fail(ctx, ...)   (lf_error(ctx, __VA_ARGS__), LCDFONT_BAD_INPUT)
-#define lf_refuse(ctx, ...) (lf_error(ctx, __VA_ARGS__), LCDFONT_DOES_NOT_FIT)
+#define lf_note(ctx, ...)         lf_report(ctx, LCDFONT_NOTE, __VA_ARGS__)
+#define lf_warn(ctx, ...)         lf_report(ctx, LCDFONT_WARNING, __VA_ARGS__)
+#define lf_report_error(ctx, ...) lf_report(ctx, LCDFONT_ERROR, __VA_ARGS__)
+/* An error and its status: lf_bad_input for bad input, lf_does_not_fit for good input that does not
+ * fit. */
+#define lf_bad_input(ctx, ...)    (lf_report_error(ctx, __VA_ARGS__), LCDFONT_BAD_INPUT)
+#define lf_does_not_fit(ctx, ...) (lf_report_error(ctx, __VA_ARGS__), LCDFONT_DOES_NOT_FIT)
 
 #endif

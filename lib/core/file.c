@@ -1,9 +1,8 @@
 #include "core/file.h"
 
+#include "core/platform.h"
+
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 const char *lf_shown_name(const char *path)
 {
@@ -23,15 +22,14 @@ static lf_status record_input(lf_context *ctx, const char *path)
 
 static lf_status cannot_read(const lf_file *file)
 {
-    return lf_fail(file->ctx, LF_IN_FILE(file->name), "cannot read it: %s", strerror(errno));
+    return lf_bad_input(file->ctx, LF_IN_FILE(file->name), "cannot read it: %s", strerror(errno));
 }
 
 lf_status lf_file_open(lf_context *ctx, const char *path, lf_file *file)
 {
-    *file = (lf_file){.ctx = ctx, .name = lf_shown_name(path), .descriptor = -1};
+    *file = (lf_file){.ctx = ctx, .name = lf_shown_name(path), .descriptor = LF_NO_DESCRIPTOR};
     LF_TRY(record_input(ctx, path));
-    file->descriptor =
-        strcmp(path, "-") == 0 ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    file->descriptor = lf_os_open_input(path);
     return file->descriptor < 0 ? cannot_read(file) : LCDFONT_OK;
 }
 
@@ -40,9 +38,7 @@ lf_status lf_file_read(lf_file *file, size_t wanted, lf_buffer *bytes)
     while (wanted > 0 && !file->at_end) {
         char *room = lf_room(bytes, wanted);
         LF_TRY(lf_allocated(room));
-        const ssize_t got = read(file->descriptor, room, wanted);
-        if (got < 0 && errno == EINTR)
-            continue;
+        const ptrdiff_t got = lf_os_read(file->descriptor, room, wanted);
         if (got < 0)
             return cannot_read(file);
         file->at_end = got == 0;
@@ -54,27 +50,27 @@ lf_status lf_file_read(lf_file *file, size_t wanted, lf_buffer *bytes)
 
 lf_status lf_file_read_rest(lf_file *file, size_t limit, lf_buffer *bytes)
 {
-    struct stat info;
-    const bool sized = fstat(file->descriptor, &info) == 0 && S_ISREG(info.st_mode);
-    bool too_large = sized && (uint64_t)info.st_size > limit;
-    size_t step = sized ? (size_t)info.st_size + 1 : 1 << 16;
+    uint64_t size = 0;
+    const bool sized = lf_os_size(file->descriptor, &size);
+    bool too_large = size > limit;
+    size_t step = sized ? (size_t)size + 1 : 1 << 16;
     while (!too_large && !file->at_end) {
         LF_TRY(lf_file_read(file, step, bytes));
         too_large = bytes->length > limit;
         step = 1 << 16;
     }
     if (too_large)
-        return lf_fail(file->ctx, LF_IN_FILE(file->name),
-                       "the file is over the limit of %zu MiB; split it or make it smaller",
-                       limit >> 20);
+        return lf_bad_input(file->ctx, LF_IN_FILE(file->name),
+                            "the file is over the limit of %zu MiB; split it or make it smaller",
+                            limit >> 20);
     return LCDFONT_OK;
 }
 
 void lf_file_close(lf_file *file)
 {
     if (file->descriptor >= 0)
-        close(file->descriptor);
-    file->descriptor = -1;
+        lf_os_close(file->descriptor);
+    file->descriptor = LF_NO_DESCRIPTOR;
 }
 
 lf_status lf_read_file(lf_context *ctx, const char *path, size_t limit, lf_buffer *bytes)
@@ -106,11 +102,5 @@ bool lf_has_extension(const char *path, const char *list)
 {
     const lf_span stem = lf_stem_of(path);
     const char *rest = stem.data + stem.length;
-    char lowered[16];
-    size_t length = 0;
-    if (*rest++ != '.')
-        return false;
-    for (; rest[length] && length < sizeof lowered; length++)
-        lowered[length] = lf_lower(rest[length]);
-    return lf_is_listed((lf_span){lowered, length}, list);
+    return *rest == '.' && lf_is_listed_in_any_case(lf_span_of(rest + 1), list);
 }

@@ -33,6 +33,14 @@ bool lf_is_listed(lf_span word, const char *list)
     return false;
 }
 
+bool lf_is_listed_in_any_case(lf_span word, const char *list)
+{
+    char lowered[32];
+    for (size_t i = 0; i < word.length && i < sizeof lowered; i++)
+        lowered[i] = lf_lower(word.data[i]);
+    return word.length <= sizeof lowered && lf_is_listed((lf_span){lowered, word.length}, list);
+}
+
 static lf_span skip_blanks(lf_span span)
 {
     while (lf_is_blank(lf_peek(span, 0)))

@@ -80,6 +80,8 @@ size_t lf_find(lf_span span, const char *text);
 bool lf_contains(lf_span span, const char *text);
 /* Whether a list with spaces between its words has this one. */
 bool lf_is_listed(lf_span word, const char *list);
+/* The same for a list in lower case, and a word in any. */
+bool lf_is_listed_in_any_case(lf_span word, const char *list);
 lf_span lf_trim(lf_span span);
 
 /* Each of these takes something off the front of `*rest`; false leaves it as it was. */

@@ -18,6 +18,21 @@ lf_builder lf_builder_for(lf_context *ctx, const char *name)
     return builder;
 }
 
+lf_builder lf_builder_after(lf_context *ctx, const lf_font *base)
+{
+    static const char suffix[] = "-custom";
+    const size_t length = strlen(base->name);
+    const bool has_suffix =
+        length >= strlen(suffix) && strcmp(base->name + length - strlen(suffix), suffix) == 0;
+    const char *slot_codes = lf_property(base, "slot-codes");
+    lf_builder builder = lf_builder_for(ctx, "custom");
+    if (length > 0)
+        lf_add_property(&builder, "name",
+                        lf_format(ctx, "%s%s", base->name, has_suffix ? "" : suffix));
+    lf_add_property(&builder, "slot-codes", slot_codes ? slot_codes : "");
+    return builder;
+}
+
 static void put_string(lf_buffer *strings, const char *string)
 {
     lf_append(strings, string, strlen(string) + 1);
@@ -37,19 +52,19 @@ lf_status lf_add_glyph(lf_builder *builder, lf_place place, const lf_dots *dots,
 {
     lf_glyph glyph = {.dots = *dots, .code = labels.code};
     if (builder->glyphs.count == LF_MAX_GLYPHS)
-        return lf_fail(builder->ctx, place, "the font is over the limit of %d glyphs; split it",
-                       LF_MAX_GLYPHS);
+        return lf_bad_input(builder->ctx, place,
+                            "the font is over the limit of %d glyphs; split it", LF_MAX_GLYPHS);
     if (lf_has_code(&glyph)) {
         if (builder->font.at_code[glyph.code])
-            return lf_fail(builder->ctx, place,
-                           "code %02X has a glyph already; remove one of the two",
-                           (unsigned)glyph.code);
+            return lf_bad_input(builder->ctx, place,
+                                "code %02X has a glyph already; remove one of the two",
+                                (unsigned)glyph.code);
         builder->font.at_code[glyph.code] = (uint16_t)(builder->glyphs.count + 1);
     }
     if (*labels.characters) {
         glyph.characters = (uint32_t)builder->strings.length;
-        LF_EACH_STRING(character, labels.characters)
-        put_string(&builder->strings, character);
+        LF_EACH_STRING (character, labels.characters)
+            put_string(&builder->strings, character);
         put_string(&builder->strings, "");
     }
     if (*labels.name) {
@@ -57,9 +72,9 @@ lf_status lf_add_glyph(lf_builder *builder, lf_place place, const lf_dots *dots,
         put_string(&builder->strings, labels.name);
     }
     if (builder->strings.length > LF_MAX_TEXT_BYTES)
-        return lf_fail(builder->ctx, place,
-                       "the font's labels are over the limit of %d MiB; shorten them",
-                       LF_MAX_TEXT_BYTES >> 20);
+        return lf_bad_input(builder->ctx, place,
+                            "the font's labels are over the limit of %d MiB; shorten them",
+                            LF_MAX_TEXT_BYTES >> 20);
     LF_TRY(lf_memory_status(builder->ctx));
     return LF_PUSH(builder->ctx, &builder->glyphs, glyph);
 }
@@ -107,8 +122,7 @@ static lf_status build_index(lf_builder *builder)
     lf_buffer normal = LF_BUFFER(ctx); /* goes after the strings once they are no longer read */
     for (size_t i = 0; i < builder->glyphs.count; i++) {
         const char *first = builder->strings.data + builder->glyphs.items[i].characters;
-        LF_EACH_STRING(character, first)
-        {
+        LF_EACH_STRING (character, first) {
             const lf_entry entry = {(uint32_t)(builder->strings.length + normal.length),
                                     (uint16_t)i, character == first};
             lf_put_normalised(&normal, lf_span_of(character));

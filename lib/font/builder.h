@@ -30,6 +30,8 @@ typedef struct {
 } lf_plot;
 
 lf_builder lf_builder_for(lf_context *ctx, const char *name);
+/* For a font that is made from another, whose names and evidence are not true of it. */
+lf_builder lf_builder_after(lf_context *ctx, const lf_font *base);
 /* The key "name" also names the font. An empty value is ignored. */
 void lf_add_property(lf_builder *builder, const char *key, const char *value);
 lf_status lf_add_glyph(lf_builder *builder, lf_place place, const lf_dots *dots, lf_labels labels);

@@ -2,8 +2,6 @@
 
 #include "core/vector.h"
 
-#include <strings.h>
-
 static const lf_chip chips[] = {
     {"ks0066", 0x20, 7, 10},
     {"ks0066u", 0x10, 8, 11},
@@ -18,13 +16,14 @@ lf_status lf_choose_chip(lf_context *ctx, const char *name, const lf_font *font,
     const char *wanted = name ? name : lf_property(font, "chip");
     for (size_t i = 0; i < LF_COUNT(chips); i++) {
         *chip = &chips[i];
-        if (wanted && strcasecmp(wanted, chips[i].name) == 0)
+        if (wanted && lf_is_listed_in_any_case(lf_span_of(wanted), chips[i].name))
             return LCDFONT_OK;
     }
     *chip = &chips[0];
-    return name ? lf_fail(ctx, LF_NOWHERE,
-                          "unknown chip '%s'; choose ks0066, ks0066u, ks0068b or ks0070b", name)
-                : LCDFONT_OK;
+    return name
+               ? lf_bad_input(ctx, LF_NOWHERE,
+                              "unknown chip '%s'; choose ks0066, ks0066u, ks0068b or ks0070b", name)
+               : LCDFONT_OK;
 }
 
 uint32_t lf_chip_rows(const lf_chip *chip, uint32_t code)
@@ -53,13 +52,13 @@ lf_status lf_check_chip_holds(lf_context *ctx, const lf_chip *chip, const lf_fon
         uint32_t row = rows;
         while (glyph->dots.rows[row] == 0)
             row++;
-        status =
-            lf_refuse(ctx, place, "%s has dots in row %u, but the %s's ROM has %s there",
-                      lf_describe_glyph(ctx, glyph->code, lf_characters(font, glyph), ""), row + 1,
-                      chip->name, rows ? lf_format(ctx, "%u rows", rows) : "no glyph");
+        status = lf_does_not_fit(
+            ctx, place, "%s has dots in row %u, but the %s's ROM has %s there",
+            lf_describe_glyph(ctx, glyph->code, lf_characters(font, glyph), ""), row + 1,
+            chip->name, rows ? lf_format(ctx, "%u rows", rows) : "no glyph");
     }
     if (homeless > 0)
-        status = lf_refuse(
+        status = lf_does_not_fit(
             ctx, place,
             "%zu glyph%s no code from 00 to FF; 'lcdfont convert MASK --add TEXT --font FILE' "
             "gives codes to those that a text needs",

@@ -2,6 +2,8 @@
 
 #include "core/unicode.h"
 
+const lf_font lf_blank_font = {.name = "", .height = LF_SHORT, .properties = "", .strings = ""};
+
 const lf_glyph *lf_glyph_at(const lf_font *font, uint32_t code)
 {
     return code < LF_CODES && font->at_code[code] ? &font->items[font->at_code[code] - 1] : NULL;

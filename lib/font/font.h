@@ -4,8 +4,8 @@
 #define LF_FONT_H
 
 #include "core/buffer.h"
-#include "core/dots.h"
 #include "core/span.h"
+#include "font/dots.h"
 
 enum { LF_NO_CODE = -1, LF_CODES = 256, LF_FIRST_ROM_CODE = 0x10 };
 
@@ -13,9 +13,9 @@ enum { LF_NO_CODE = -1, LF_CODES = 256, LF_FIRST_ROM_CODE = 0x10 };
 typedef struct {
     lf_dots dots;
     int32_t code; /* LF_NO_CODE, or past LF_CODES in a font for a larger code page */
-    uint32_t
-        characters; /* a list in `strings`: its own character, then others that it stands for */
-    uint32_t name;  /* in `strings`; may be empty */
+    /* A list in `strings`: its own character, then others that it stands for. */
+    uint32_t characters;
+    uint32_t name; /* in `strings`; may be empty */
 } lf_glyph;
 
 typedef struct {
@@ -37,6 +37,9 @@ struct lcdfont_font {
     uint16_t at_code[LF_CODES]; /* 1 + the glyph's position; 0 for none */
 };
 typedef lcdfont_font lf_font;
+
+/* Has no glyphs, and no name. */
+extern const lf_font lf_blank_font;
 
 #define LF_EACH_STRING(string, list)                                                               \
     for (const char *string = (list); *(string); (string) += strlen(string) + 1)

@@ -1,6 +1,6 @@
 /* BMP. stb_image misreads OS/2's palettes and short ones, and knows neither run lengths nor a gap
  * before the pixels. So each file is first rewritten in the plain form that it reads well. */
-#include "image/decoders.h"
+#include "image/parsers.h"
 
 #include "core/file.h"
 
@@ -114,7 +114,7 @@ static lf_status rewrite(lf_context *ctx, lf_span bytes, const bitmap *file, con
     return lf_memory_status(ctx);
 }
 
-lf_status lf_decode_bmp(lf_context *ctx, lf_span bytes, lf_image *image)
+lf_status lf_parse_bmp(lf_context *ctx, lf_span bytes, lf_image *image)
 {
     const uint32_t pixels_at = lf_little_endian(bytes, PIXELS_AT, 4);
     bitmap file = {.header = lf_little_endian(bytes, HEADER_AT, 4)};
@@ -137,7 +137,7 @@ lf_status lf_decode_bmp(lf_context *ctx, lf_span bytes, lf_image *image)
 
     lf_buffer plain = LF_BUFFER(ctx);
     LF_TRY(rewrite(ctx, bytes, &file, image, &plain));
-    const lf_status status = lf_decode_with_stb(ctx, lf_contents(&plain), image);
+    const lf_status status = lf_parse_with_stb(ctx, lf_contents(&plain), image);
     lf_release(&plain);
     return status;
 }

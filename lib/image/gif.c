@@ -1,6 +1,6 @@
-/* GIF. stb_image decodes each frame as a file of its own, and the frames are laid over one
+/* GIF. stb_image reads each frame as a file of its own, and the frames are laid over one
  * another here: its animation loader has no frame limit and gets two disposal methods wrong. */
-#include "image/decoders.h"
+#include "image/parsers.h"
 
 #include "core/bounds.h"
 #include "core/file.h"
@@ -72,8 +72,8 @@ static lf_status find_frames(lf_context *ctx, lf_span file, const lf_image *imag
 }
 
 /* The frame alone, at the corner of a screen of its own size. */
-static lf_status decode_frame(lf_context *ctx, lf_span file, const gif_frame *frame,
-                              const lf_image *image, lf_stb_pixels *pixels)
+static lf_status parse_frame(lf_context *ctx, lf_span file, const gif_frame *frame,
+                             const lf_image *image, lf_stb_pixels *pixels)
 {
     lf_buffer single = LF_BUFFER(ctx);
     lf_put(&single, "GIF89a");
@@ -129,7 +129,7 @@ static void compose(lf_image *image, size_t index, const gif_frame *frame,
     }
 }
 
-lf_status lf_decode_gif(lf_context *ctx, lf_span bytes, lf_image *image)
+lf_status lf_parse_gif(lf_context *ctx, lf_span bytes, lf_image *image)
 {
     gif_frames frames = {0};
     if (bytes.length >= HEADER_BYTES)
@@ -150,7 +150,7 @@ lf_status lf_decode_gif(lf_context *ctx, lf_span bytes, lf_image *image)
             word_at(frame->picture, 3) + height > image->height)
             return lf_image_damaged(ctx, image, "a frame is empty or lies outside it");
         lf_stb_pixels pixels;
-        LF_TRY(decode_frame(ctx, bytes, frame, image, &pixels));
+        LF_TRY(parse_frame(ctx, bytes, frame, image, &pixels));
         const bool whole = is_whole(frame, &pixels);
         compose(image, i, frame, &pixels);
         lf_stb_free(&pixels);

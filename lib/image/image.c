@@ -1,45 +1,46 @@
-#include "image/decoders.h"
+#include "image/parsers.h"
 
 #include "core/bounds.h"
 #include "core/file.h"
 
-typedef lf_status (*image_decoder)(lf_context *ctx, lf_span bytes, lf_image *image);
+typedef lf_status (*image_parser)(lf_context *ctx, lf_span bytes, lf_image *image);
 
-static image_decoder decoder_for(lf_span bytes)
+static image_parser parser_for(lf_span bytes)
 {
     if (lf_starts_with(bytes, "\x89PNG"))
-        return lf_decode_png;
+        return lf_parse_png;
     if (lf_starts_with(bytes, "GIF87a") || lf_starts_with(bytes, "GIF89a"))
-        return lf_decode_gif;
+        return lf_parse_gif;
     if (lf_peek(bytes, 0) == 'P' && lf_is_one_of(lf_peek(bytes, 1), "123456") &&
         lf_is_one_of(lf_peek(bytes, 2), " \t\r\n#"))
-        return lf_decode_netpbm;
+        return lf_parse_netpbm;
     /* Text can begin with "BM" too, but has no NUL. */
     if (lf_starts_with(bytes, "BM") && memchr(bytes.data, '\0', LF_MIN(bytes.length, 18)))
-        return lf_decode_bmp;
-    return lf_stb_knows(bytes) ? lf_decode_with_stb : NULL;
+        return lf_parse_bmp;
+    return lf_stb_knows(bytes) ? lf_parse_with_stb : NULL;
 }
 
 bool lf_is_image(lf_span bytes)
 {
-    return decoder_for(bytes) != NULL;
+    return parser_for(bytes) != NULL;
 }
 
-lf_status lf_image_decode(lf_context *ctx, const char *name, lf_span bytes, lf_image_use use,
-                          lf_image *image)
+lf_status lf_image_parse(lf_context *ctx, const char *name, lf_span bytes, lf_image_use use,
+                         lf_image *image)
 {
     *image = (lf_image){.name = name, .use = use, .lowest = {255, 255, 255}};
     if (bytes.length == 0)
-        return lf_fail(ctx, LF_IN_FILE(name), "the file is empty, not an image; export it again");
+        return lf_bad_input(ctx, LF_IN_FILE(name),
+                            "the file is empty, not an image; export it again");
     if (lf_starts_with(bytes, "%PDF"))
-        return lf_fail(ctx, LF_IN_FILE(name),
-                       "a PDF is not an image; render its page with 'pdftoppm -r 300 -png'");
-    const image_decoder decode = decoder_for(bytes);
-    if (!decode)
-        return lf_fail(
+        return lf_bad_input(ctx, LF_IN_FILE(name),
+                            "a PDF is not an image; render its page with 'pdftoppm -r 300 -png'");
+    const image_parser parse = parser_for(bytes);
+    if (!parse)
+        return lf_bad_input(
             ctx, LF_IN_FILE(name),
             "not an image that lcdfont reads; save it as PNG, BMP, GIF, JPEG, PNM or TGA");
-    return decode(ctx, bytes, image);
+    return parse(ctx, bytes, image);
 }
 
 lf_status lf_image_read(lf_context *ctx, const char *path, lf_image_use use, lf_image *image)
@@ -47,7 +48,7 @@ lf_status lf_image_read(lf_context *ctx, const char *path, lf_image_use use, lf_
     lf_buffer bytes;
     LF_TRY(lf_read_file(ctx, path, LF_MAX_IMAGE_BYTES, &bytes));
     const lf_status status =
-        lf_image_decode(ctx, lf_shown_name(path), lf_contents(&bytes), use, image);
+        lf_image_parse(ctx, lf_shown_name(path), lf_contents(&bytes), use, image);
     lf_release(&bytes);
     return status;
 }
@@ -56,11 +57,12 @@ static lf_status add_frame(lf_context *ctx, const lf_image *frame, size_t index,
 {
     const size_t pixels = lf_frame_pixels(image);
     if (frame->frames > 1)
-        return lf_fail(ctx, LF_IN_FILE(frame->name), "this is an animation itself; give it alone");
+        return lf_bad_input(ctx, LF_IN_FILE(frame->name),
+                            "this is an animation itself; give it alone");
     if (frame->width != image->width || frame->height != image->height)
-        return lf_refuse(ctx, LF_IN_FILE(frame->name),
-                         "this frame is %ux%u pixels; make it %ux%u, like %s", frame->width,
-                         frame->height, image->width, image->height, image->name);
+        return lf_does_not_fit(ctx, LF_IN_FILE(frame->name),
+                               "this frame is %ux%u pixels; make it %ux%u, like %s", frame->width,
+                               frame->height, image->width, image->height, image->name);
     memcpy(image->tone + index * pixels, frame->tone, pixels);
     if (frame->alpha)
         memcpy(image->alpha + index * pixels, frame->alpha, pixels);
@@ -107,12 +109,12 @@ lf_status lf_image_set_size(lf_context *ctx, lf_image *image, uint32_t width, ui
     if (pixels == 0 || frames == 0)
         return lf_image_damaged(ctx, image, "it has no pixels");
     if (frames > LF_MAX_FRAMES)
-        return lf_fail(ctx, place, "%u frames are over the limit of %d; shorten the animation",
-                       frames, LF_MAX_FRAMES);
+        return lf_bad_input(ctx, place, "%u frames are over the limit of %d; shorten the animation",
+                            frames, LF_MAX_FRAMES);
     if (pixels > LF_MAX_PIXELS / frames)
-        return lf_fail(ctx, place,
-                       "%ux%u pixels%s are over the limit of 64 million; crop or shrink the image",
-                       width, height, frames > 1 ? " in each of its frames" : "");
+        return lf_bad_input(
+            ctx, place, "%ux%u pixels%s are over the limit of 64 million; crop or shrink the image",
+            width, height, frames > 1 ? " in each of its frames" : "");
     image->width = width;
     image->height = height;
     image->frames = frames;

@@ -1,4 +1,4 @@
-/* Decoded pictures. Colour is kept only as brightness, which is all that decides a dot. */
+/* Pictures in memory. Colour is kept only as brightness, which is all that decides a dot. */
 #ifndef LF_IMAGE_H
 #define LF_IMAGE_H
 
@@ -24,8 +24,8 @@ typedef struct {
 } lf_image;
 
 bool lf_is_image(lf_span bytes);
-lf_status lf_image_decode(lf_context *ctx, const char *name, lf_span bytes, lf_image_use use,
-                          lf_image *image);
+lf_status lf_image_parse(lf_context *ctx, const char *name, lf_span bytes, lf_image_use use,
+                         lf_image *image);
 lf_status lf_image_read(lf_context *ctx, const char *path, lf_image_use use, lf_image *image);
 /* Reads files of one size as the frames of one image. */
 lf_status lf_image_read_frames(lf_context *ctx, const char *const *paths, size_t count,

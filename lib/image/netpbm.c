@@ -1,6 +1,6 @@
 /* PBM, PGM and PPM, plain and raw. stb_image reads neither the one-bit nor the plain kinds, which
  * are the ones that glyph art comes in, and ignores a maximum value other than 255. */
-#include "image/decoders.h"
+#include "image/parsers.h"
 
 typedef struct {
     lf_span rest;
@@ -49,7 +49,7 @@ static bool take_sample(netpbm *file, size_t index, size_t row_samples, uint8_t 
     return true;
 }
 
-lf_status lf_decode_netpbm(lf_context *ctx, lf_span bytes, lf_image *image)
+lf_status lf_parse_netpbm(lf_context *ctx, lf_span bytes, lf_image *image)
 {
     const char kind = bytes.data[1];
     const uint32_t channels = lf_is_one_of(kind, "36") ? 3 : 1;

@@ -1,6 +1,6 @@
 #include "image/stb.h"
 
-#include "image/decoders.h"
+#include "image/parsers.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -143,7 +143,7 @@ static void store_pixels(lf_span bytes, const lf_stb_pixels *pixels, lf_image *i
                        pixels->data + i * pixels->channels, 1, pixels->channels);
 }
 
-lf_status lf_decode_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
+lf_status lf_parse_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
 {
     uint32_t width;
     uint32_t height;

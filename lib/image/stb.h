@@ -11,7 +11,7 @@ typedef struct {
     uint32_t channels;
 } lf_stb_pixels;
 
-/* Decodes a file whose size has been checked. `image` gives the name for diagnostics. */
+/* Reads a file whose size has been checked. `image` gives the name for diagnostics. */
 lf_status lf_stb_load(lf_context *ctx, lf_span bytes, const lf_image *image, lf_stb_pixels *pixels);
 void lf_stb_free(lf_stb_pixels *pixels);
 

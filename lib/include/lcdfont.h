@@ -67,8 +67,34 @@ LCDFONT_API lcdfont_status lcdfont_font_parse(lcdfont_context *context, const ch
                                               const void *bytes, size_t size,
                                               const lcdfont_font **font);
 
+/* Reads a picture of a page: an order sheet, or the table of characters in a datasheet. A glyph
+ * takes the character of a known glyph with the same dots, if there is one. Doubtful dots are
+ * reported as a warning. LCDFONT_DOES_NOT_FIT if the page has no table that can be read. */
+LCDFONT_API lcdfont_status lcdfont_font_scan(lcdfont_context *context, const char *name,
+                                             const void *bytes, size_t size,
+                                             const lcdfont_font **font);
+
+enum { LCDFONT_NO_CODE = -1 };
+
+typedef struct {
+    int32_t code;          /* 0x00 to 0xFF, or LCDFONT_NO_CODE */
+    const char *character; /* in UTF-8, or NULL; a glyph needs this or a code */
+    const uint8_t *rows;   /* 11 bytes; NULL to add nothing, and only take away */
+} lcdfont_glyph;
+
+/* Makes a font of `base`, or of nothing if that is NULL, and some glyphs, which are copied. Each
+ * replaces the base's glyph at its code, and takes its character away from the base's glyphs. The
+ * base stays as it was, and what it says of its source and evidence is not carried over.
+ * LCDFONT_BAD_INPUT for a row over 0x1F, a character that is not UTF-8, or two glyphs at a code. */
+LCDFONT_API lcdfont_status lcdfont_font_edit(lcdfont_context *context, const lcdfont_font *base,
+                                             const lcdfont_glyph *glyphs, size_t count,
+                                             const lcdfont_font **font);
+
 /* Writes the font as "yaff", "bdf", "c", "hex", "bin", "bin8", "cgram" or "png". What the format
- * cannot hold is reported as a warning. The context owns `*bytes`. */
+ * cannot hold is reported as a warning. The context owns `*bytes`.
+ *
+ * "sheet-svg" and "sheet-png" are the order sheet, for the font's own chip or else the KS0066; name
+ * another as in "sheet-svg:ks0066u". LCDFONT_DOES_NOT_FIT if its ROM cannot hold every dot. */
 LCDFONT_API lcdfont_status lcdfont_font_emit(lcdfont_context *context, const lcdfont_font *font,
                                              const char *format, const uint8_t **bytes,
                                              size_t *size);
@@ -78,6 +104,33 @@ LCDFONT_API const uint8_t *lcdfont_font_glyph(const lcdfont_font *font, uint8_t 
 
 /* The character at a code, in UTF-8, or NULL if the font names none. */
 LCDFONT_API const char *lcdfont_font_character(const lcdfont_font *font, uint8_t code);
+
+/* ---- Art: an image that is read as cells of dots. ---- */
+
+/* What is left 0 is found from the image. */
+typedef struct {
+    uint32_t cell_rows; /* 8 or 11; 7 or 10 for art without the cursor row. 0 is 8. */
+    uint32_t scale;     /* pixels a dot */
+    uint32_t has_gap;   /* 1 if `gap` is given, even as 0 and 0 */
+    uint32_t gap[2];    /* dots between cells, across and down */
+    uint32_t grid[2];   /* the columns and rows of cells that fill the image or the crop */
+    uint32_t crop[4];   /* the part to read: left, top, width and height, in pixels */
+    uint32_t threshold; /* pixels darker than this are lit; at most 256 */
+    uint32_t invert;    /* 1 to light the lighter tone, and not the darker */
+} lcdfont_art_options;
+
+typedef struct {
+    uint32_t columns; /* of cells */
+    uint32_t rows;
+    uint32_t frames;
+    const uint8_t (*glyphs)[11]; /* every cell in reading order, frame after frame */
+} lcdfont_art;
+
+/* Reads an image in any format that the command does. `options` may be NULL. The context owns the
+ * glyphs. LCDFONT_DOES_NOT_FIT if the image is not whole cells. */
+LCDFONT_API lcdfont_status lcdfont_art_parse(lcdfont_context *context, const char *name,
+                                             const void *bytes, size_t size,
+                                             const lcdfont_art_options *options, lcdfont_art *art);
 
 /* ---- Text. A screen is a CGRAM bank and rows of display codes. ---- */
 
@@ -91,6 +144,17 @@ enum {
 LCDFONT_API lcdfont_status lcdfont_encoder_new(lcdfont_context *context, const lcdfont_font *mask,
                                                uint32_t flags, uint32_t columns, uint32_t rows,
                                                lcdfont_encoder **encoder);
+
+/* From now on, uses a code only if this mask shows the same character there too. At most 32.
+ * After LCDFONT_BAD_INPUT from this or the next function, the encoder is as it was. */
+LCDFONT_API lcdfont_status lcdfont_encoder_add_mask(lcdfont_encoder *encoder,
+                                                    const lcdfont_font *mask);
+
+/* From now on, shows this font's characters by its glyphs, in place of the mask's and with or
+ * without LCDFONT_CGRAM. Of two fonts, the one added first wins. LCDFONT_BAD_INPUT if it names no
+ * character, or has a glyph that is taller than the cell. */
+LCDFONT_API lcdfont_status lcdfont_encoder_add_font(lcdfont_encoder *encoder,
+                                                    const lcdfont_font *font);
 
 /* Encodes UTF-8 into one screen or more, which last until the encoder's next call.
  * LCDFONT_DOES_NOT_FIT if a character cannot be shown or a screen needs too many slots. */
@@ -111,6 +175,13 @@ LCDFONT_API const uint8_t *lcdfont_screen_slot(const lcdfont_screen *screen, uin
 /* The codes of a row and their number, or NULL past the last row. */
 LCDFONT_API const uint8_t *lcdfont_screen_row(const lcdfont_screen *screen, size_t row,
                                               size_t *length);
+
+/* Turns one row of codes back into UTF-8, which lasts until this is next called on the encoder.
+ * `slots` is NULL, or has for each of 8 slots its glyph or NULL. A code that shows no known
+ * character comes out as \x{80}, which lcdfont_encode takes. Only memory can fail. */
+LCDFONT_API lcdfont_status lcdfont_decode(lcdfont_encoder *encoder, const uint8_t *codes,
+                                          size_t length, const uint8_t *const *slots,
+                                          const char **text);
 
 #ifdef __cplusplus
 }

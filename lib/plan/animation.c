@@ -7,48 +7,48 @@ enum { COMMAND_MICROSECONDS = 40, DATA_MICROSECONDS = 46 };
 enum { FRAMES_AHEAD = 8 };
 
 /* How many rows loading these dots into the slot would send. */
-static uint32_t rows_to_send(const lf_bank *cgram, uint32_t slot, const lf_dots *dots,
-                             uint32_t height)
+static uint32_t rows_to_send(const lf_bank *loaded, uint32_t slot, const lf_dots *dots,
+                             lf_cgram cgram)
 {
     uint32_t rows = 0;
-    for (uint32_t y = 0; y < height; y++)
-        rows += !lf_has_slot(cgram->used, slot) || cgram->slots[slot].rows[y] != dots->rows[y];
+    for (uint32_t y = 0; y < cgram.height; y++)
+        rows += !lf_has_slot(loaded->used, slot) || loaded->slots[slot].rows[y] != dots->rows[y];
     return rows;
 }
 
 /* How many cells would keep their code if the glyph in the frame's slot `own` went to `slot`. */
 static uint32_t cells_kept(const lf_screen *before, const lf_screen *frame, uint32_t own,
-                           uint32_t slot, uint32_t height)
+                           uint32_t slot, lf_cgram cgram)
 {
     uint32_t kept = 0;
     for (size_t y = 0; y < frame->row_count; y++)
         for (size_t x = 0; x < frame->rows[y].length; x++)
-            kept += frame->rows[y].codes[x] == lf_code_of_slot(own, height) &&
-                    before->rows[y].codes[x] == lf_code_of_slot(slot, height);
+            kept += frame->rows[y].codes[x] == lf_code_of_slot(cgram, own) &&
+                    before->rows[y].codes[x] == lf_code_of_slot(cgram, slot);
     return kept;
 }
 
 /* Overwriting a glyph that is soon wanted again costs its reloading; the sooner, the surer. */
-static uint32_t cost_of_losing(const lf_screens *frames, size_t now, const lf_bank *cgram,
+static uint32_t cost_of_losing(const lf_screens *frames, size_t now, const lf_bank *loaded,
                                uint32_t slot)
 {
     for (uint32_t ahead = 1;
-         lf_has_slot(cgram->used, slot) && ahead <= FRAMES_AHEAD && now + ahead < frames->count;
+         lf_has_slot(loaded->used, slot) && ahead <= FRAMES_AHEAD && now + ahead < frames->count;
          ahead++)
-        if (lf_bank_find(&frames->items[now + ahead].bank, &cgram->slots[slot]) != LF_NO_SLOT)
+        if (lf_bank_find(&frames->items[now + ahead].bank, &loaded->slots[slot]) != LF_NO_SLOT)
             return 2 * FRAMES_AHEAD - ahead;
     return 0;
 }
 
-/* Loads the frame's new glyphs into `cgram`, always the cheapest pair of glyph and slot next. */
-static void load_new_glyphs(const lf_screens *frames, size_t now, lf_bank *cgram, uint32_t vacant,
-                            uint32_t height)
+/* Loads the frame's new glyphs into `loaded`, always the cheapest pair of glyph and slot next. */
+static void load_new_glyphs(const lf_screens *frames, size_t now, lf_bank *loaded, uint32_t vacant,
+                            lf_cgram cgram)
 {
     const lf_screen *frame = &frames->items[now];
     uint32_t waiting = 0;
     for (uint32_t used = frame->bank.used; used != 0;) {
         const uint32_t own = lf_take_slot(&used);
-        const int32_t slot = lf_bank_find(cgram, &frame->bank.slots[own]);
+        const int32_t slot = lf_bank_find(loaded, &frame->bank.slots[own]);
         if (slot == LF_NO_SLOT)
             waiting |= 1U << own;
         else
@@ -65,36 +65,36 @@ static void load_new_glyphs(const lf_screens *frames, size_t now, lf_bank *cgram
                 continue;
             /* A cell that changes needs its address too. */
             const int64_t cost =
-                (int64_t)rows_to_send(cgram, slot, &frame->bank.slots[own], height) +
-                cost_of_losing(frames, now, cgram, slot) -
-                2 * (int64_t)(now > 0 ? cells_kept(frame - 1, frame, own, slot, height) : 0);
+                (int64_t)rows_to_send(loaded, slot, &frame->bank.slots[own], cgram) +
+                cost_of_losing(frames, now, loaded, slot) -
+                2 * (int64_t)(now > 0 ? cells_kept(frame - 1, frame, own, slot, cgram) : 0);
             if (cost < least) {
                 least = cost;
                 best_own = own;
                 best_slot = slot;
             }
         }
-        cgram->slots[best_slot] = frame->bank.slots[best_own];
-        cgram->used |= 1U << best_slot;
+        loaded->slots[best_slot] = frame->bank.slots[best_own];
+        loaded->used |= 1U << best_slot;
         waiting &= ~(1U << best_own);
         vacant &= ~(1U << best_slot);
     }
 }
 
-void lf_keep_glyphs_in_slots(lf_screens *frames, uint32_t slots, uint32_t height)
+void lf_keep_glyphs_in_slots(lf_screens *frames, uint32_t slots, lf_cgram cgram)
 {
-    lf_bank cgram = {0};
+    lf_bank loaded = {0};
     for (size_t now = 0; now < frames->count; now++) {
-        load_new_glyphs(frames, now, &cgram, slots, height);
-        lf_move_to_bank(&frames->items[now], &cgram, slots, height);
+        load_new_glyphs(frames, now, &loaded, slots, cgram);
+        lf_move_to_bank(&frames->items[now], &loaded, slots, cgram);
     }
     /* A slot that the early frames have not touched holds, each time round, what the last left. */
     LF_EACH (lf_screen, frame, frames) {
-        for (uint32_t untouched = cgram.used & ~frame->bank.used; untouched != 0;) {
+        for (uint32_t untouched = loaded.used & ~frame->bank.used; untouched != 0;) {
             const uint32_t slot = lf_take_slot(&untouched);
-            frame->bank.slots[slot] = cgram.slots[slot];
+            frame->bank.slots[slot] = loaded.slots[slot];
         }
-        frame->bank.used = cgram.used;
+        frame->bank.used = loaded.used;
     }
 }
 

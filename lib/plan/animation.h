@@ -8,7 +8,7 @@
 
 /* Moves each frame's glyphs to the slots where they, or glyphs like them, are already. Afterwards
  * a frame's bank is all that CGRAM holds then, with what earlier frames left. */
-void lf_keep_glyphs_in_slots(lf_screens *frames, uint32_t slots, uint32_t height);
+void lf_keep_glyphs_in_slots(lf_screens *frames, uint32_t slots, lf_cgram cgram);
 
 /* A step is runs of bytes, each: a row or LF_CGRAM_RUN; a column or a CGRAM address; a count; the
  * bytes. LF_END_OF_STEP follows the last. */

@@ -19,24 +19,3 @@ int32_t lf_bank_place(lf_bank *bank, const lf_dots *dots, uint32_t allowed)
     bank->slots[slot] = *dots;
     return (int32_t)slot;
 }
-
-uint32_t lf_take_slot(uint32_t *slots)
-{
-    uint32_t slot = 0;
-    while (slot + 1 < LF_MOST_SLOTS && !lf_has_slot(*slots, slot))
-        slot++;
-    *slots &= ~(1U << slot);
-    return slot;
-}
-
-uint8_t lf_code_of_slot(uint32_t slot, uint32_t height)
-{
-    if (height == LF_TALL)
-        return (uint8_t)(slot ? 2 * slot : 1);
-    return (uint8_t)(slot ? slot : 8);
-}
-
-uint32_t lf_slot_of_code(uint32_t code, uint32_t height)
-{
-    return height == LF_TALL ? code % 8 / 2 : code % 8;
-}

@@ -4,7 +4,8 @@
 
 #include "plan/planner.h"
 
-/* A message, whatever its language. */
+/* What has an ID: a message, whatever its language, or one of its plural forms. The forms of a
+ * message follow one another, as many as the language with the most has. */
 typedef struct {
     const lf_message *message; /* where it was first seen */
     lf_field field;            /* its name and its limits, from whichever language gives them */
@@ -13,12 +14,11 @@ typedef struct {
 } lf_bundle_entry;
 
 typedef struct {
-    const lf_message *message;
+    const lf_wording *wording;
+    lf_group group; /* the messages on its screen */
+    uint32_t part;  /* which of them it is */
     size_t first_screen;
     size_t screen_count;
-    uint32_t part;
-    lf_span text;              /* codes, with LF between rows and FF between pages; never NUL */
-    LF_VECTOR(uint32_t) banks; /* for each page and controller; one past the last bank for none */
 } lf_translation;
 
 typedef struct {
@@ -37,13 +37,12 @@ typedef struct {
     LF_VECTOR(lf_language) languages;
     lf_screens screens;
     LF_VECTOR(lf_bank) banks;
+    uint32_t *bank_by_screen; /* one past the last bank for a screen that needs none */
 } lf_bundle;
-
-typedef LF_VECTOR(lf_catalogue) lf_catalogues;
 
 lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, lf_bundle *bundle);
 
-/* Its first step: fills in the entries and the languages, with each translation's message. */
+/* Its first step: fills in the entries, the languages, and each translation up to its `part`. */
 lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, lf_bundle *bundle);
 
 #endif

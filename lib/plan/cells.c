@@ -2,7 +2,7 @@
 
 lf_status lf_cells_init(lf_context *ctx, const lf_rom *rom, lf_cells *cells)
 {
-    *cells = (lf_cells){.ctx = ctx, .height = rom->height};
+    *cells = (lf_cells){.ctx = ctx, .cgram = rom->cgram};
     for (uint32_t n = 0; n < LF_ROM_CODES; n++) {
         const uint32_t code = lf_nth_rom_code(n);
         const uint64_t dots = lf_pack(lf_dots_at(rom->items[0], code), rom->height);
@@ -30,7 +30,7 @@ bool lf_cell_is_in_rom(const lf_cells *cells, size_t index)
 
 lf_status lf_cells_add(lf_cells *cells, const lf_dots *dots)
 {
-    const uint64_t packed = lf_pack(dots, cells->height);
+    const uint64_t packed = lf_pack(dots, cells->cgram.height);
     LF_TRY(LF_PUSH(cells->ctx, &cells->cells, packed));
     if (lf_cell_is_in_rom(cells, cells->cells.count - 1))
         return LCDFONT_OK;
@@ -86,7 +86,7 @@ void lf_fill_screen(const lf_cells *cells, const lf_fit *fit, uint32_t slots, si
             if (drawn < fit->count) {
                 const lf_dots glyph = lf_unpack(fit->glyphs[drawn]);
                 row->codes[x] =
-                    lf_code_of_slot((uint32_t)lf_bank_place(bank, &glyph, slots), cells->height);
+                    lf_code_of_slot(cells->cgram, (uint32_t)lf_bank_place(bank, &glyph, slots));
                 row->roles[x] = LF_SLOT_CODE;
             } else {
                 row->codes[x] = cells->rom_codes[in_rom];

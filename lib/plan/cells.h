@@ -3,13 +3,13 @@
 #define LF_CELLS_H
 
 #include "core/map.h"
+#include "font/rom.h"
 #include "plan/fit.h"
 #include "plan/screen.h"
-#include "text/rom.h"
 
 typedef struct {
     lf_context *ctx;
-    uint32_t height;
+    lf_cgram cgram;
     uint64_t rom_dots[LF_ROM_CODES]; /* packed; the codes on which all the masks agree */
     uint8_t rom_codes[LF_ROM_CODES];
     size_t rom_count;

@@ -61,9 +61,9 @@ static lf_status place_all(design *d, const lf_chip *chip)
     if (count == 0)
         return LCDFONT_OK;
     lf_set_length(&left_out, left_out.length - (left_out.length > 0));
-    lf_error(ctx, LF_NOWHERE,
-             "%zu of the %zu new glyphs do not fit the empty codes of %s on a %s: %s", count,
-             d->ladder->drawings.count, d->base->name, chip->name, lf_text(&left_out));
+    lf_report_error(ctx, LF_NOWHERE,
+                    "%zu of the %zu new glyphs do not fit the empty codes of %s on a %s: %s", count,
+                    d->ladder->drawings.count, d->base->name, chip->name, lf_text(&left_out));
     lf_note(ctx, LF_NOWHERE,
             "start from another mask, try --chip ks0066u, or delete glyphs that you do not need "
             "from the mask's yaff");
@@ -88,9 +88,9 @@ static lf_status add_code(lf_builder *builder, const design *d, uint32_t code)
         return LCDFONT_OK;
     lf_buffer characters = LF_BUFFER(builder->ctx);
     if (old)
-        LF_EACH_STRING(character, lf_characters(d->base, old))
-    if (!is_redrawn(d, character))
-        lf_append(&characters, character, strlen(character) + 1);
+        LF_EACH_STRING (character, lf_characters(d->base, old))
+            if (!is_redrawn(d, character))
+                lf_append(&characters, character, strlen(character) + 1);
     put_users(&characters, d, drawing == LF_NO_CODE ? code : LF_FIRST_DRAWING + (uint32_t)drawing,
               '\0');
     LF_TRY(lf_memory_status(builder->ctx));
@@ -108,9 +108,7 @@ lf_status lf_design_mask(const lf_ladder *ladder, const lf_chip *chip, const lf_
         d.drawing_at[code] = LF_NO_CODE;
     LF_TRY(place_all(&d, chip));
 
-    /* The base's names and evidence are not true of the new mask. */
-    lf_builder builder = lf_builder_for(ctx, d.base->name);
-    lf_add_property(&builder, "name", lf_format(ctx, "%s-custom", d.base->name));
+    lf_builder builder = lf_builder_after(ctx, d.base);
     lf_add_property(&builder, "chip", chip->name);
     lf_add_property(&builder, "source",
                     lf_format(ctx, "%s, with %zu glyphs added by lcdfont", d.base->name,

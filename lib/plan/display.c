@@ -1,6 +1,6 @@
 #include "plan/display.h"
 
-#include "core/dots.h"
+#include "font/dots.h"
 
 enum { LINE_CELLS = 40, SECOND_LINE = 0x40 };
 
@@ -9,16 +9,19 @@ lf_status lf_make_display(lf_context *ctx, uint32_t columns, uint32_t rows, lf_w
 {
     if (columns == 0 || rows == 0 || rows > LF_MOST_ROWS ||
         columns > (rows == 1 ? 2 : 1) * LINE_CELLS)
-        return lf_fail(ctx, LF_NOWHERE, "no module has %ux%u cells; the largest are 80x1 and 40x4",
-                       columns, rows);
+        return lf_bad_input(ctx, LF_NOWHERE,
+                            "no module has %ux%u cells; the largest are 80x1 and 40x4", columns,
+                            rows);
     const bool can_split = columns == 16 && rows == 1;
     if (wiring == LF_SPLIT_WIRING && !can_split)
-        return lf_fail(ctx, LF_NOWHERE, "only a 16x1 display is wired as 8x2; leave out --wiring");
+        return lf_bad_input(ctx, LF_NOWHERE,
+                            "only a 16x1 display is wired as 8x2; leave out --wiring");
     if (height == LF_TALL && (rows > 1 || wiring == LF_SPLIT_WIRING))
-        return lf_fail(ctx, LF_NOWHERE,
-                       "5x11 cells work with one display line only, and this %ux%u display has "
-                       "two; use --cell 5x8",
-                       columns, rows);
+        return lf_bad_input(
+            ctx, LF_NOWHERE,
+            "5x11 cells work with one display line only, and this %ux%u display has "
+            "two; use --cell 5x8",
+            columns, rows);
     *display =
         (lf_display){columns, rows, can_split && wiring != LF_LINEAR_WIRING && height != LF_TALL};
     return LCDFONT_OK;

@@ -61,7 +61,7 @@ static lf_status report_missing(lf_ladder *ladder, const lf_finding *finding, co
              ladder->options.rom.count > 1 ? " is not at one code in all of %s" : " is not in %s",
              masks);
     put_count(&message, finding->count);
-    lf_error(ladder->ctx, finding->first, "%s", lf_text(&message));
+    lf_report_error(ladder->ctx, finding->first, "%s", lf_text(&message));
     lf_set_length(&message, 0);
     LF_TRY(lf_put_remedies(&message, ladder, character));
     lf_note(ladder->ctx, finding->first, "%s", lf_text(&message));

@@ -1,10 +1,21 @@
 /* Finds each message in each language, and checks that they can stand for one another. */
 #include "plan/bundle.h"
 
+#include "core/file.h"
+#include "plan/arguments.h"
+
+/* One message, as all the languages have it. */
+typedef struct {
+    lf_bundle_entry entry;
+    uint32_t first_id;
+    uint32_t form_count;
+} known_message;
+
 typedef struct {
     lf_context *ctx;
     lf_bundle *bundle;
-    lf_map entry_by_key;
+    LF_VECTOR(known_message) known;
+    lf_map known_by_key;
     lf_buffer key;
 } matcher;
 
@@ -61,21 +72,21 @@ static lf_status find_languages(matcher *m, const lf_catalogues *catalogues)
                : LF_PUSH(m->ctx, &m->bundle->languages, (lf_language){.name = "default"});
 }
 
-static uint32_t find_entry(matcher *m, const lf_message *message, uint32_t form)
+static uint32_t find_message(matcher *m, const lf_message *message)
 {
+    const lf_original *original = message->original;
+    const lf_place place = message->forms->place;
     lf_set_length(&m->key, 0);
-    if (message->original.data) {
-        lf_append(&m->key, message->context.data, message->context.length);
+    if (original) {
+        lf_append(&m->key, original->context.data, original->context.length);
         lf_put_byte(&m->key, 0);
-        lf_append(&m->key, message->original.data, message->original.length);
-        lf_append(&m->key, (const uint8_t[]){0, (uint8_t)form}, 2);
+        lf_append(&m->key, original->wordings->source.data, original->wordings->source.length);
     } else if (message->field.name) {
         lf_print(&m->key, "%s]%s", message->section ? message->section : "", message->field.name);
     } else {
-        lf_print(&m->key, "%s:%u:%u", message->place.file, message->place.line,
-                 message->place.column);
+        lf_print(&m->key, "%s:%u:%u", place.file, place.line, place.column);
     }
-    return lf_map_get(&m->entry_by_key, lf_text(&m->key), m->key.length);
+    return lf_map_get(&m->known_by_key, lf_text(&m->key), m->key.length);
 }
 
 static void inherit(lf_field *field, const lf_field *from)
@@ -86,124 +97,109 @@ static void inherit(lf_field *field, const lf_field *from)
         field->name = from->name;
 }
 
-static lf_status add_entries(matcher *m, const lf_catalogue *catalogue)
+static lf_status learn_messages(matcher *m, const lf_catalogue *catalogue)
 {
     LF_EACH (const lf_message, message, &catalogue->messages) {
-        uint32_t id = find_entry(m, message, message->form);
-        if (id == LF_ABSENT) {
-            id = (uint32_t)m->bundle->entries.count;
-            LF_TRY(lf_map_set(m->ctx, &m->entry_by_key, lf_text(&m->key), m->key.length, id));
-            LF_TRY(LF_PUSH(m->ctx, &m->bundle->entries,
-                           (lf_bundle_entry){.message = message, .form = message->form}));
+        uint32_t index = find_message(m, message);
+        if (index == LF_ABSENT) {
+            index = (uint32_t)m->known.count;
+            LF_TRY(lf_map_set(m->ctx, &m->known_by_key, lf_text(&m->key), m->key.length, index));
+            LF_TRY(LF_PUSH(m->ctx, &m->known, (known_message){.entry.message = message}));
         }
-        lf_bundle_entry *entry = &m->bundle->entries.items[id];
-        const lf_span texts[] = {message->text, message->original, message->original_plural};
-        inherit(&entry->field, &message->field);
-        for (size_t i = 0; i < LF_COUNT(texts); i++)
-            entry->is_format |=
-                texts[i].length > 0 && lf_is_format(texts[i], message->placeholders);
+        known_message *known = &m->known.items[index];
+        inherit(&known->entry.field, &message->field);
+        known->form_count = LF_MAX(known->form_count, (uint32_t)message->form_count);
+        for (size_t form = 0; form < message->form_count; form++)
+            known->entry.is_format |= message->forms[form].is_format;
+        for (size_t form = 0; message->original && form < 2; form++)
+            known->entry.is_format |= message->original->wordings[form].is_format;
     }
     return lf_memory_status(m->ctx);
 }
 
-static lf_status check_placeholders(lf_context *ctx, const lf_message *message, bool is_last_form,
-                                    const lf_message *first)
+static lf_status give_ids(matcher *m)
 {
-    const lf_placeholder_rule rule = message->placeholders;
-    lf_span original = message->original.data ? message->original : first->text;
-    if (message->original_plural.length > 0) {
-        /* "One file" need not print its number. */
-        const bool as_singular = lf_same_arguments(message->text, original, rule) ||
-                                 lf_same_arguments(message->text, lf_span_of(""), rule);
-        if (as_singular && (message->form == 0 || !is_last_form))
-            return LCDFONT_OK;
-        original = message->original_plural;
+    LF_EACH (known_message, known, &m->known) {
+        known->first_id = (uint32_t)m->bundle->entries.count;
+        for (lf_bundle_entry entry = known->entry; entry.form < known->form_count; entry.form++)
+            LF_TRY(LF_PUSH(m->ctx, &m->bundle->entries, entry));
     }
-    if (lf_same_arguments(message->text, original, rule))
-        return LCDFONT_OK;
-    lf_buffer reason = LF_BUFFER(ctx);
-    lf_put_placeholders(&reason, message->text, rule);
-    lf_put(&reason, ") differ from the original's (");
-    lf_put_placeholders(&reason, original, rule);
-    return lf_refuse(ctx, message->place,
-                     "the translation's placeholders (%s); give it the same, in the same order, "
-                     "and write %%%% for a percent sign",
-                     lf_text(&reason));
+    return LCDFONT_OK;
 }
 
-/* As in "100%ig", where %i was hardly meant. */
-static void warn_of_percentages(lf_context *ctx, const lf_message *message)
+static lf_status report_duplicate(lf_context *ctx, const lf_message *message,
+                                  const lf_wording *first)
 {
-    for (size_t at = 1; message->placeholders == LF_PLAIN_PLACEHOLDERS && at < message->text.length;
-         at++) {
-        lf_span rest = lf_span_from(message->text, at);
-        lf_placeholder placeholder;
-        if (lf_is_digit(rest.data[-1]) &&
-            lf_take_placeholder(&rest, message->placeholders, &placeholder) &&
-            lf_is_letter(lf_peek(rest, 0)))
-            lf_warn(ctx, message->place,
-                    "'%.*s' is taken as a placeholder; write %%%% for a percent sign",
-                    LF_SHOWN(placeholder.text));
-    }
+    const lf_span name = message->original
+                             ? message->original->wordings->source
+                             : lf_span_of(message->field.name ? message->field.name : "");
+    lf_report_error(ctx, message->forms->place, "duplicate %s '%.*s'; remove or rename one",
+                    message->original ? "msgid" : "name", LF_SHOWN(name));
+    lf_note(ctx, first->place, "the first is here");
+    return LCDFONT_BAD_INPUT;
+}
+
+/* A plural form that a language does not have repeats its last. */
+static const lf_wording *wording_for(const lf_message *message, size_t form)
+{
+    const lf_wording *last = &message->forms[message->form_count - 1];
+    if (form < message->form_count)
+        return &message->forms[form];
+    return last->untranslated && message->original->is_plural ? &message->original->wordings[1]
+                                                              : last;
 }
 
 static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_language *language)
 {
     lf_status status = LCDFONT_OK;
+    size_t wordings = 0;
     size_t untranslated = 0;
+    lf_group group = {catalogue->messages.items, 0, NULL};
     LF_EACH (lf_message, message, &catalogue->messages) {
-        const uint32_t id = find_entry(m, message, message->form);
+        if (message == group.items + group.count)
+            group = lf_group_at(catalogue, (size_t)(message - catalogue->messages.items));
+        const uint32_t index = find_message(m, message);
         LF_TRY(lf_memory_status(m->ctx));
-        lf_translation *translation = &language->translations.items[id];
-        if (translation->message) {
-            status =
-                lf_fail(m->ctx, message->place, "duplicate %s '%.*s'; remove or rename one",
-                        message->original.data ? "msgid" : "name",
-                        LF_SHOWN(message->original.data
-                                     ? message->original
-                                     : lf_span_of(message->field.name ? message->field.name : "")));
-            lf_note(m->ctx, translation->message->place, "the first is here");
+        const known_message *known = &m->known.items[index];
+        lf_translation *forms = &language->translations.items[known->first_id];
+        if (forms->wording) {
+            status = report_duplicate(m->ctx, message, forms->wording);
             continue;
         }
-        translation->message = message;
-        inherit(&message->field, &m->bundle->entries.items[id].field);
-        untranslated += message->untranslated;
-        warn_of_percentages(m->ctx, message);
-        status = lf_worse(status, check_placeholders(m->ctx, message,
-                                                     message == LF_LAST(&catalogue->messages) ||
-                                                         message[1].form == 0,
-                                                     m->bundle->entries.items[id].message));
+        for (size_t form = 0; form < known->form_count; form++) {
+            forms[form] = (lf_translation){wording_for(message, form), group,
+                                           .part = (uint32_t)(message - group.items)};
+            if (!message->section)
+                forms[form].group.wording = forms[form].wording;
+            untranslated += form < message->form_count && message->forms[form].untranslated;
+        }
+        wordings += message->form_count;
+        inherit(&message->field, &known->entry.field);
+        status = lf_worse(status, lf_check_arguments(m->ctx, message, known->entry.message));
     }
-    if (untranslated > 0 && untranslated < catalogue->messages.count)
+    if (untranslated > 0 && untranslated < wordings)
         lf_warn(m->ctx, LF_IN_FILE(catalogue->file),
                 "the original is shown for %zu untranslated or fuzzy message%s", untranslated,
                 lf_plural(untranslated));
     return status;
 }
 
-/* A plural form that a language does not have repeats its last. As in gettext, a whole message
- * that it lacks shows the original. */
-static lf_status fill_gap(matcher *m, lf_language *language, uint32_t id)
+/* As in gettext, a message that a language lacks shows the original. */
+static lf_status fill_gap(matcher *m, lf_language *language, const known_message *known)
 {
-    const lf_bundle_entry *entry = &m->bundle->entries.items[id];
-    const lf_message *first = entry->message;
-    if (!first->original.data)
-        return lf_fail(m->ctx, first->place, "%s is missing from %s; add it there",
-                       entry->field.name ? entry->field.name : "this message", language->file);
-    lf_message *made = lf_alloc(m->ctx, 1, sizeof *made);
-    LF_TRY(lf_allocated(made));
-    const uint32_t before = entry->form > 0 ? find_entry(m, first, entry->form - 1) : LF_ABSENT;
-    const lf_message *previous = before < id ? language->translations.items[before].message : NULL;
-    *made = previous && !previous->untranslated ? *previous : *first;
-    if (!previous || previous->untranslated) {
-        made->text = made->source = entry->form > 0 ? first->original_plural : first->original;
-        made->untranslated = true;
-        made->anchors.count = 0;
+    const lf_message *first = known->entry.message;
+    const char *name = known->entry.field.name;
+    if (!first->original)
+        return lf_bad_input(m->ctx, first->forms->place, "%s is missing from %s; add it there",
+                            name ? name : "this message", language->file);
+    lf_warn(m->ctx, first->forms->place, "%s lacks this message, and shows the original",
+            language->file);
+    for (size_t form = 0; form < known->form_count; form++) {
+        const lf_wording *wording =
+            &first->original->wordings[form > 0 && first->original->is_plural];
+        language->translations.items[known->first_id + form] =
+            (lf_translation){.wording = wording, .group = {first, 1, wording}};
     }
-    if (!previous)
-        lf_warn(m->ctx, first->place, "%s lacks this message, and shows the original",
-                language->file);
-    language->translations.items[id].message = made;
     return LCDFONT_OK;
 }
 
@@ -212,10 +208,11 @@ lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, l
     matcher m = {.ctx = ctx, .bundle = bundle, .key = LF_BUFFER(ctx)};
     LF_TRY(find_languages(&m, catalogues));
     LF_EACH (const lf_catalogue, catalogue, catalogues)
-        LF_TRY(add_entries(&m, catalogue));
-    if (bundle->entries.count == 0)
-        return lf_fail(ctx, LF_NOWHERE,
-                       "found no messages; a catalogue has lines such as TITLE = Hello");
+        LF_TRY(learn_messages(&m, catalogue));
+    if (m.known.count == 0)
+        return lf_bad_input(ctx, LF_NOWHERE,
+                            "found no messages; a catalogue has lines such as TITLE = Hello");
+    LF_TRY(give_ids(&m));
     lf_status status = LCDFONT_OK;
     LF_EACH (lf_language, language, &bundle->languages) {
         while (language->translations.count < bundle->entries.count)
@@ -223,10 +220,11 @@ lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, l
         LF_EACH (const lf_catalogue, catalogue, catalogues)
             if (is_in_language(catalogue, language))
                 status = lf_worse(status, add_translations(&m, catalogue, language));
-        for (uint32_t id = 0; id < bundle->entries.count && status != LCDFONT_NO_MEMORY; id++)
-            if (!language->translations.items[id].message)
-                status = lf_worse(status, fill_gap(&m, language, id));
+        LF_EACH (const known_message, known, &m.known)
+            if (!language->translations.items[known->first_id].wording)
+                status = lf_worse(status, fill_gap(&m, language, known));
     }
-    lf_map_release(ctx, &m.entry_by_key);
+    lf_map_release(ctx, &m.known_by_key);
+    lf_free(ctx, m.known.items);
     return status;
 }

@@ -47,7 +47,7 @@ static lf_status find_pieces(picture_planner *p)
          art++) {
         if (display->columns &&
             (art->across.cells > display->columns || art->down.cells > display->rows))
-            return lf_refuse(
+            return lf_does_not_fit(
                 p->ctx, LF_IN_FILE(art->path),
                 "%ux%u cells do not fit the %ux%u display; check --scale and --gap, or use --crop",
                 art->across.cells, art->down.cells, display->columns, display->rows);
@@ -201,10 +201,11 @@ static lf_status refuse_crowded(const picture_planner *p, size_t first, size_t c
     const lf_picture_options *options = &p->pictures->options;
     const piece *parts = p->pieces.items + first;
     const char *what = count > 1 ? "these pictures together need" : "the picture needs";
-    lf_error(p->ctx, LF_IN_FILE(parts->art->path),
-             "%s %zu CGRAM slots, and there are %u; # marks the cells that need one:",
-             options->animated ? lf_format(p->ctx, "frame %u needs", parts->frame + 1) : what,
-             p->cells.patterns.count, lf_count_bits(options->slots));
+    lf_report_error(p->ctx, LF_IN_FILE(parts->art->path),
+                    "%s %zu CGRAM slots, and there are %u; # marks the cells that need one:",
+                    options->animated ? lf_format(p->ctx, "frame %u needs", parts->frame + 1)
+                                      : what,
+                    p->cells.patterns.count, lf_count_bits(options->slots));
     size_t start = 0;
     for (const piece *part = parts; part < parts + count;
          start += (size_t)part->columns * part->rows, part++) {
@@ -270,11 +271,12 @@ lf_status lf_plan_pictures(lf_context *ctx, const lf_art *arts, size_t count,
                            const lf_picture_options *options, lf_pictures *pictures)
 {
     *pictures = (lf_pictures){.options = *options, .arts = arts, .art_count = count};
+    pictures->options.slots &= lf_all_slots(options->rom.cgram);
     picture_planner p = {.ctx = ctx, .pictures = pictures, .shares_bank = !options->animated};
     LF_TRY(lf_cells_init(ctx, &options->rom, &p.cells));
     LF_TRY(find_pieces(&p));
     if (p.pieces.count == 0)
-        return lf_fail(ctx, LF_NOWHERE, "there is no picture to plan");
+        return lf_bad_input(ctx, LF_NOWHERE, "there is no picture to plan");
     if (options->shift) {
         LF_TRY(choose_shift(&p));
         report_shift(&p);
@@ -283,7 +285,7 @@ lf_status lf_plan_pictures(lf_context *ctx, const lf_art *arts, size_t count,
     for (size_t first = 0; first < p.pieces.count; first += bank_pieces(&p))
         LF_TRY(plan_bank(&p, first, bank_pieces(&p)));
     if (options->animated && !p.shares_bank)
-        lf_keep_glyphs_in_slots(&pictures->screens, options->slots, options->rom.height);
+        lf_keep_glyphs_in_slots(&pictures->screens, pictures->options.slots, options->rom.cgram);
     if (options->fit)
         lf_report(ctx, pictures->wrong_dots ? LCDFONT_WARNING : LCDFONT_NOTE,
                   LF_IN_FILE(arts->path), "--fit leaves %llu wrong dot%s",

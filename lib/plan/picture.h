@@ -2,10 +2,10 @@
 #ifndef LF_PICTURE_H
 #define LF_PICTURE_H
 
-#include "image/art.h"
+#include "font/rom.h"
 #include "plan/display.h"
 #include "plan/screen.h"
-#include "text/rom.h"
+#include "read/art.h"
 
 typedef struct {
     lf_rom rom;

@@ -5,6 +5,7 @@
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {
     *planner = (lf_planner){.ctx = ctx, .options = *options};
+    planner->options.slots &= lf_text_slots(options->ladder.rom.cgram);
     return lf_ladder_init(ctx, &options->ladder, &planner->ladder);
 }
 
@@ -12,7 +13,7 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
 static lf_status add_problem(lf_planner *planner, lf_place place, lf_buffer *reason)
 {
     if (!planner->options.is_silent)
-        lf_error(planner->ctx, place, "%s", lf_text(reason));
+        lf_report_error(planner->ctx, place, "%s", lf_text(reason));
     if (planner->findings.keeps_places)
         return LF_PUSH(planner->ctx, &planner->findings.problems,
                        (lf_problem){place, lf_text(reason)});
@@ -20,24 +21,24 @@ static lf_status add_problem(lf_planner *planner, lf_place place, lf_buffer *rea
     return LCDFONT_OK;
 }
 
-static void put_message_name(lf_buffer *out, const lf_message *message)
+static void put_message_name(lf_buffer *out, const lf_part *part)
 {
     enum { MOST_SHOWN = 60 };
-    size_t length = LF_MIN(message->source.length, MOST_SHOWN);
-    while (length < message->source.length && (message->source.data[length] & 0xC0) == 0x80)
+    const lf_span source = part->wording->source;
+    size_t length = LF_MIN(source.length, MOST_SHOWN);
+    while (length < source.length && (source.data[length] & 0xC0) == 0x80)
         length++;
-    if (message->field.name)
-        lf_put(out, message->field.name);
+    if (part->message->field.name)
+        lf_put(out, part->message->field.name);
     else
-        lf_print(out, "\"%.*s%s\"", (int)length, message->source.data,
-                 length < message->source.length ? "..." : "");
+        lf_print(out, "\"%.*s%s\"", (int)length, source.data, length < source.length ? "..." : "");
 }
 
 static lf_place token_place(const lf_planner *planner, const lf_part *part, size_t token)
 {
     if (token >= part->end)
-        return part->message->place;
-    return (lf_place){part->message->place.file, planner->tokens.items[token].line,
+        return part->wording->place;
+    return (lf_place){part->wording->place.file, planner->tokens.items[token].line,
                       planner->tokens.items[token].column};
 }
 
@@ -49,7 +50,7 @@ static lf_status report_crowded_screen(lf_planner *planner, uint32_t page)
         lf_print(&reason, "the screen [%s]", part->message->section);
     } else {
         lf_put(&reason, "the screen of ");
-        put_message_name(&reason, part->message);
+        put_message_name(&reason, part);
     }
     if (page > 1)
         lf_print(&reason, ", page %u,", page);
@@ -71,13 +72,13 @@ static lf_status report_crowded_screen(lf_planner *planner, uint32_t page)
     return LCDFONT_OK;
 }
 
-static lf_outcome outcome_of(const lf_symbol *symbol, const lf_form *form)
+static lf_outcome outcome_of(const lf_symbol *symbol, const lf_rendering *rendering)
 {
-    if (!form->exists)
+    if (!rendering->exists)
         return LF_MISSING;
-    if (form->cost != LF_EXACT)
+    if (rendering->cost != LF_EXACT)
         return LF_APPROXIMATED;
-    if (lf_form_is_drawn(form))
+    if (lf_rendering_is_drawn(rendering))
         return LF_DRAWN;
     return symbol->is_cropped ? LF_CROPPED : LF_FROM_ROM;
 }
@@ -89,17 +90,17 @@ static lf_status record_line(lf_planner *planner, lf_part *part, lf_line line)
         const lf_symbol *symbol = lf_symbol_at(&layout, t);
         if (symbol->kind != LF_CHARACTER || !*symbol->text)
             continue;
-        const lf_form *form = lf_form_in(&layout, symbol);
-        const lf_outcome outcome = outcome_of(symbol, form);
+        const lf_rendering *rendering = lf_rendering_in(&layout, symbol);
+        const lf_outcome outcome = outcome_of(symbol, rendering);
         if (outcome == LF_FROM_ROM &&
             lf_has_outcome(&planner->findings, layout.tokens[t].symbol, outcome))
             continue;
         const lf_place place = token_place(planner, part, t);
         LF_TRY(lf_record(planner->ctx, &planner->findings, layout.tokens[t].symbol, outcome,
-                         form->stand_in, place));
+                         rendering->stand_in, place));
         part->failed |= outcome == LF_MISSING;
         if (outcome == LF_APPROXIMATED && planner->options.reports_each_use)
-            lf_report_approximation(planner->ctx, place, symbol, form->stand_in, 1);
+            lf_report_approximation(planner->ctx, place, symbol, rendering->stand_in, 1);
     }
     part->next = line.next;
     part->rows++;
@@ -185,7 +186,7 @@ static lf_status check_size(lf_planner *planner, lf_part *part)
     lf_buffer reason = LF_BUFFER(planner->ctx);
     const lf_layout layout = lf_layout_of(planner);
     const lf_line whole = lf_next_line(&layout, part->first, part->end, 0);
-    put_message_name(&reason, part->message);
+    put_message_name(&reason, part);
     if (columns && (part->widest > columns ||
                     (overflows && whole.cells > columns && whole.next == part->end))) {
         const uint32_t cells = part->widest > columns ? part->widest : whole.cells;
@@ -215,7 +216,7 @@ static void check_section_fits(const lf_planner *planner)
         cells += placed->line.cells;
     if (planner->parts.count > 1 && display->rows &&
         cells > (size_t)display->columns * display->rows && !planner->options.is_silent)
-        lf_warn(planner->ctx, first->place,
+        lf_warn(planner->ctx, planner->parts.items->wording->place,
                 "the messages of [%s] take %zu cells, and the display has %u, so they cannot all "
                 "be visible together",
                 first->section, cells, display->columns * display->rows);
@@ -226,9 +227,9 @@ static lf_status take_group(lf_planner *planner, lf_group group)
     lf_clear_screens(planner->ctx, &planner->screens);
     planner->tokens.count = planner->parts.count = 0;
     LF_EACH (const lf_message, message, &group) {
-        lf_part part = {
-            .message = message, .first = planner->tokens.count, .next = planner->tokens.count};
-        LF_TRY(lf_tokenise(&planner->ladder, message, &planner->tokens));
+        lf_part part = {message, lf_wording_in(group, (size_t)(message - group.items)),
+                        .first = planner->tokens.count, .next = planner->tokens.count};
+        LF_TRY(lf_tokenise(&planner->ladder, part.wording, &planner->tokens));
         part.end = planner->tokens.count;
         if (row_limit(&message->field) != 1)
             part.width = least_limit(message->field.columns, planner->options.display.columns);

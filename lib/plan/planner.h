@@ -6,7 +6,6 @@
 #include "plan/findings.h"
 #include "plan/screen.h"
 #include "plan/wrap.h"
-#include "text/source.h"
 
 typedef struct {
     lf_ladder_options ladder;
@@ -20,6 +19,7 @@ typedef struct {
 /* One message of the group being planned. */
 typedef struct {
     const lf_message *message;
+    const lf_wording *wording;
     size_t first; /* tokens */
     size_t next;  /* the first not yet on a screen */
     size_t end;

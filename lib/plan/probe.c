@@ -79,9 +79,9 @@ static lf_status measure_pairs(lf_context *ctx, const lf_rom *masks, probe_searc
                 search->choices[search->pairs] += dots > 0;
             }
             if (search->choices[search->pairs] == 0)
-                return lf_refuse(ctx, LF_NOWHERE,
-                                 "%s and %s look the same at every code; leave one out",
-                                 masks->items[a]->name, masks->items[b]->name);
+                return lf_does_not_fit(ctx, LF_NOWHERE,
+                                       "%s and %s look the same at every code; leave one out",
+                                       masks->items[a]->name, masks->items[b]->name);
         }
     }
     return LCDFONT_OK;
@@ -90,8 +90,9 @@ static lf_status measure_pairs(lf_context *ctx, const lf_rom *masks, probe_searc
 lf_status lf_find_probe(lf_context *ctx, const lf_rom *masks, lf_probe *probe)
 {
     if (masks->count < 2)
-        return lf_fail(ctx, LF_NOWHERE,
-                       "there is nothing to tell apart; give two masks or more, or none for all");
+        return lf_bad_input(
+            ctx, LF_NOWHERE,
+            "there is nothing to tell apart; give two masks or more, or none for all");
     probe_search *search = lf_alloc(ctx, 1, sizeof *search);
     LF_TRY(lf_allocated(search));
     LF_TRY(measure_pairs(ctx, masks, search));

@@ -2,7 +2,7 @@
 #ifndef LF_PROBE_H
 #define LF_PROBE_H
 
-#include "text/rom.h"
+#include "font/rom.h"
 
 typedef struct {
     uint8_t codes[LF_MAX_MASKS];

@@ -22,31 +22,31 @@ static uint16_t key_of(int32_t point)
 }
 
 /* The runtime has room for one drawing, or for two codes. */
-static bool suits_runtime(const lf_form *form)
+static bool suits_runtime(const lf_rendering *rendering)
 {
-    return form->exists && form->count <= (lf_form_is_drawn(form) ? 1U : 2U);
+    return rendering->exists && rendering->count <= (lf_rendering_is_drawn(rendering) ? 1U : 2U);
 }
 
 static lf_status keep(lf_repertoire *repertoire, int32_t point, const lf_symbol *symbol)
 {
-    const lf_form *form = &symbol->best;
+    const lf_rendering *rendering = &symbol->best;
     lf_runtime_character character = {.key = key_of(point),
                                       .point = point,
-                                      .is_drawn = lf_form_is_drawn(form),
-                                      .stand_in = form->stand_in};
+                                      .is_drawn = lf_rendering_is_drawn(rendering),
+                                      .stand_in = rendering->stand_in};
     if (character.is_drawn) {
         /* One cell for one, so that running out of slots moves nothing: ß falls back to s. */
         const bool has_fallback = symbol->fallback.count > 0;
         lf_span stand_in = lf_span_of(has_fallback ? symbol->fallback.stand_in : "?");
         stand_in = lf_take_grapheme(&stand_in);
-        character.dots = repertoire->ladder.drawings.items[form->cells[0] - LF_FIRST_DRAWING];
+        character.dots = repertoire->ladder.drawings.items[rendering->cells[0] - LF_FIRST_DRAWING];
         character.codes[0] =
             has_fallback ? (uint8_t)symbol->fallback.cells[0] : repertoire->replacement;
         character.stand_in = lf_copy(repertoire->ladder.ctx, stand_in.data, stand_in.length);
     }
-    for (uint32_t i = 0; i < form->count && !character.is_drawn; i++)
-        character.codes[i] = (uint8_t)form->cells[i];
-    if (point <= '~' && !character.is_drawn && form->count == 1 && character.codes[0] == point)
+    for (uint32_t i = 0; i < rendering->count && !character.is_drawn; i++)
+        character.codes[i] = (uint8_t)rendering->cells[i];
+    if (point <= '~' && !character.is_drawn && rendering->count == 1 && character.codes[0] == point)
         return LCDFONT_OK;
     return LF_PUSH(repertoire->ladder.ctx, &repertoire->characters, character);
 }
@@ -69,7 +69,7 @@ static lf_status offer(lf_repertoire *repertoire, int32_t point, bool may_be_dra
     LF_TRY(lf_character_symbol(&repertoire->ladder, lf_span_of(character.text), &index));
     const lf_symbol *symbol = &repertoire->ladder.symbols.items[index];
     if (!suits_runtime(&symbol->best) || symbol->best.cost != LF_EXACT ||
-        (lf_form_is_drawn(&symbol->best) && !may_be_drawn))
+        (lf_rendering_is_drawn(&symbol->best) && !may_be_drawn))
         return LCDFONT_OK;
     return is_new(repertoire, character.text) ? keep(repertoire, point, symbol) : LCDFONT_OK;
 }
@@ -77,8 +77,8 @@ static lf_status offer(lf_repertoire *repertoire, int32_t point, bool may_be_dra
 static lf_status offer_font(lf_repertoire *repertoire, const lf_font *font)
 {
     LF_EACH (const lf_glyph, glyph, font)
-        LF_EACH_STRING(character, lf_characters(font, glyph))
-    LF_TRY(offer(repertoire, lf_only_point(character), true));
+        LF_EACH_STRING (character, lf_characters(font, glyph))
+            LF_TRY(offer(repertoire, lf_only_point(character), true));
     return LCDFONT_OK;
 }
 
@@ -92,17 +92,18 @@ lf_status lf_repertoire_init(lf_context *ctx, const lf_ladder_options *options,
     repertoire->ladder.ligatures.count = 0; /* The runtime takes one code point at a time. */
     const int32_t replacement = lf_rom_code_for(&options->rom, "?");
     if (replacement == LF_NO_CODE)
-        return lf_refuse(ctx, LF_NOWHERE,
-                         "the runtime shows what it does not know as '?', which this mask lacks; "
-                         "label a glyph u+003f:");
+        return lf_does_not_fit(
+            ctx, LF_NOWHERE,
+            "the runtime shows what it does not know as '?', which this mask lacks; "
+            "label a glyph u+003f:");
     repertoire->replacement = (uint8_t)replacement;
     for (int32_t point = ' '; point <= '~'; point++)
         LF_TRY(offer(repertoire, point, true));
     for (lf_span rest = lf_span_of(common_characters); rest.length > 0;)
         LF_TRY(offer(repertoire, lf_take_point(&rest), false));
     LF_EACH (const lf_glyph, glyph, options->rom.items[0])
-        LF_EACH_STRING(character, lf_characters(options->rom.items[0], glyph))
-    LF_TRY(offer(repertoire, lf_only_point(character), false));
+        LF_EACH_STRING (character, lf_characters(options->rom.items[0], glyph))
+            LF_TRY(offer(repertoire, lf_only_point(character), false));
     LF_EACH (const lf_font *const, font, &options->own_fonts)
         if ((*font)->count <= FEW_GLYPHS)
             LF_TRY(offer_font(repertoire, *font));
@@ -116,7 +117,7 @@ static lf_status add_symbol(lf_repertoire *repertoire, const lf_symbol *symbol, 
     const int32_t point = lf_only_point(text);
     const bool is_exact = symbol->best.exists && symbol->best.cost == LF_EXACT;
     if (symbol->kind == LF_ART)
-        return lf_refuse(
+        return lf_does_not_fit(
             ctx, place,
             "the runtime shows characters, not %s; give the art one with --glyph U+E000=IMAGE",
             text);
@@ -131,31 +132,33 @@ static lf_status add_symbol(lf_repertoire *repertoire, const lf_symbol *symbol, 
     lf_buffer message = LF_BUFFER(ctx);
     lf_put_described(&message, text);
     if (key_of(point) == NO_KEY)
-        return lf_refuse(ctx, place,
-                         "the runtime cannot look %s up: it knows single code points, to U+FFFE "
-                         "and from U+1F300 to U+1FAFF",
-                         lf_text(&message));
+        return lf_does_not_fit(
+            ctx, place,
+            "the runtime cannot look %s up: it knows single code points, to U+FFFE "
+            "and from U+1F300 to U+1FAFF",
+            lf_text(&message));
     lf_put(&message, " has no glyph; ");
     lf_buffer remedies = LF_BUFFER(ctx);
     LF_TRY(lf_put_remedies(&remedies, &repertoire->ladder, text));
-    return lf_refuse(ctx, place, "%s%s", lf_text(&message), lf_text(&remedies));
+    return lf_does_not_fit(ctx, place, "%s%s", lf_text(&message), lf_text(&remedies));
 }
 
-lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_message *message)
+lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_wording *wording)
 {
     lf_status status = LCDFONT_OK;
     repertoire->tokens.count = 0;
-    LF_TRY(lf_tokenise(&repertoire->ladder, message, &repertoire->tokens));
+    LF_TRY(lf_tokenise(&repertoire->ladder, wording, &repertoire->tokens));
     LF_EACH (const lf_token, token, &repertoire->tokens) {
         const lf_symbol symbol = repertoire->ladder.symbols.items[token->symbol];
         repertoire->has_right_to_left |= token->level % 2;
         status = lf_worse(status,
                           add_symbol(repertoire, &symbol,
-                                     (lf_place){message->place.file, token->line, token->column}));
+                                     (lf_place){wording->place.file, token->line, token->column}));
     }
     /* The runtime does not normalise, so it needs the spelling too: the ohm sign beside omega. */
-    for (lf_span rest = message->text; rest.length > 0;)
-        LF_TRY(offer(repertoire, lf_take_point(&rest), true));
+    LF_EACH (const lf_piece, piece, wording)
+        for (lf_span rest = piece->text; piece->kind == LF_TEXT_PIECE && rest.length > 0;)
+            LF_TRY(offer(repertoire, lf_take_point(&rest), true));
     return status;
 }
 

@@ -7,7 +7,7 @@
 #include "text/tokens.h"
 
 typedef struct {
-    uint16_t key; /* as lib/runtime/runtime.h describes it */
+    uint16_t key; /* as the runtime describes it */
     int32_t point;
     bool is_drawn;
     uint8_t codes[2]; /* from the ROM; for a drawing, the one to fall back on */
@@ -29,7 +29,7 @@ typedef struct {
 lf_status lf_repertoire_init(lf_context *ctx, const lf_ladder_options *options,
                              lf_repertoire *repertoire);
 /* Reports each character that cannot be shown, once. */
-lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_message *message);
+lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_wording *wording);
 lf_status lf_repertoire_finish(lf_repertoire *repertoire);
 
 #endif

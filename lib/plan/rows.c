@@ -9,7 +9,7 @@ static size_t row_length(const lf_layout *layout, lf_line line)
     for (size_t t = line.first; t < line.end; t++) {
         const lf_symbol *symbol = lf_symbol_at(layout, t);
         length += symbol->kind == LF_PLACEHOLDER ? strlen(symbol->text)
-                                                 : lf_form_in(layout, symbol)->count;
+                                                 : lf_rendering_in(layout, symbol)->count;
     }
     return length;
 }
@@ -44,16 +44,16 @@ static void put_code(lf_row *row, uint32_t code, lf_role role)
 static void put_symbol(const lf_planner *planner, const lf_layout *layout, const lf_symbol *symbol,
                        lf_screen *screen, lf_row *row)
 {
-    const lf_form *form = lf_form_in(layout, symbol);
+    const lf_rendering *rendering = lf_rendering_in(layout, symbol);
     for (const char *c = symbol->text; symbol->kind == LF_PLACEHOLDER && *c; c++)
         put_code(row, (uint8_t)*c, LF_FORMAT_BYTE);
-    for (uint32_t i = 0; i < form->count; i++) {
-        const uint32_t cell = form->cells[i];
+    for (uint32_t i = 0; i < rendering->count; i++) {
+        const uint32_t cell = rendering->cells[i];
         if (lf_is_drawn(cell)) {
             const int32_t slot = lf_bank_place(
                 &screen->bank, &planner->ladder.drawings.items[cell - LF_FIRST_DRAWING],
                 planner->options.slots & ~planner->reserved);
-            put_code(row, lf_code_of_slot((uint32_t)slot, planner->options.ladder.rom.height),
+            put_code(row, lf_code_of_slot(planner->options.ladder.rom.cgram, (uint32_t)slot),
                      LF_SLOT_CODE);
         } else {
             put_code(row, cell, symbol->point == '%' ? LF_PERCENT_CODE : LF_SHOWN_CODE);
@@ -75,7 +75,7 @@ static lf_status fill_row(const lf_planner *planner, const lf_placed_line *place
     for (size_t i = 0; i < line.end - line.first; i++) {
         const size_t token = line.first + (order ? (size_t)order[i] : i);
         const lf_symbol *symbol = lf_symbol_at(&layout, token);
-        if (symbol->kind == LF_PLACEHOLDER && !strchr(symbol->text, '$')) {
+        if (symbol->kind == LF_PLACEHOLDER && !symbol->placeholder.position) {
             row->swaps_arguments |= token < last_placeholder;
             last_placeholder = token;
         }

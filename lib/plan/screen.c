@@ -27,7 +27,7 @@ void lf_clear_screens(lf_context *ctx, lf_screens *screens)
     screens->count = 0;
 }
 
-bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, uint32_t height)
+bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, lf_cgram cgram)
 {
     lf_bank bank = *shared;
     uint8_t new_codes[LF_MOST_SLOTS] = {0};
@@ -36,12 +36,12 @@ bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, uint3
         const int32_t slot = lf_bank_place(&bank, &screen->bank.slots[old_slot], allowed);
         if (slot == LF_NO_SLOT)
             return false;
-        new_codes[old_slot] = lf_code_of_slot((uint32_t)slot, height);
+        new_codes[old_slot] = lf_code_of_slot(cgram, (uint32_t)slot);
     }
     for (lf_row *row = screen->rows; row < screen->rows + screen->row_count; row++)
         for (size_t x = 0; x < row->length; x++)
             if (row->roles[x] == LF_SLOT_CODE)
-                row->codes[x] = new_codes[lf_slot_of_code(row->codes[x], height)];
+                row->codes[x] = new_codes[lf_slot_of_code(cgram, row->codes[x])];
     screen->bank = *shared = bank;
     return true;
 }

@@ -37,6 +37,6 @@ lf_status lf_add_screen(lf_context *ctx, lf_screens *screens, const size_t *leng
                         size_t row_count);
 void lf_clear_screens(lf_context *ctx, lf_screens *screens);
 /* Moves the screen's glyphs into a bank that others share, if all of them fit. */
-bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, uint32_t height);
+bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, lf_cgram cgram);
 
 #endif

@@ -25,15 +25,15 @@ static lf_status demand(lf_planner *planner, uint32_t drawing, uint32_t symbol_i
 
 static lf_status add_demands(lf_planner *planner, const lf_layout *layout, lf_line line)
 {
+    const lf_cgram cgram = planner->options.ladder.rom.cgram;
     for (size_t t = line.first; t < line.end; t++) {
-        const lf_form *form = lf_form_in(layout, lf_symbol_at(layout, t));
-        for (uint32_t i = 0; i < form->count; i++) {
-            if (lf_is_drawn(form->cells[i]))
-                LF_TRY(
-                    demand(planner, form->cells[i] - LF_FIRST_DRAWING, layout->tokens[t].symbol));
-            else if (form->cells[i] < LF_FIRST_ROM_CODE)
-                planner->reserved |=
-                    1U << lf_slot_of_code(form->cells[i], planner->options.ladder.rom.height);
+        const lf_rendering *rendering = lf_rendering_in(layout, lf_symbol_at(layout, t));
+        for (uint32_t i = 0; i < rendering->count; i++) {
+            if (lf_is_drawn(rendering->cells[i]))
+                LF_TRY(demand(planner, rendering->cells[i] - LF_FIRST_DRAWING,
+                              layout->tokens[t].symbol));
+            else if (lf_shows_slot(cgram, rendering->cells[i]))
+                planner->reserved |= 1U << lf_slot_of_code(cgram, rendering->cells[i]);
         }
     }
     return LCDFONT_OK;

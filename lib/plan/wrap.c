@@ -3,8 +3,8 @@
 static uint32_t cells_of(const lf_layout *layout, const lf_symbol *symbol)
 {
     if (symbol->kind == LF_PLACEHOLDER)
-        return symbol->placeholder_cells;
-    return symbol->best.exists ? lf_form_in(layout, symbol)->count : 1;
+        return symbol->placeholder.cells;
+    return symbol->best.exists ? lf_rendering_in(layout, symbol)->count : 1;
 }
 
 /* The spaces at a break belong to neither row, and a row break just after them adds nothing. */

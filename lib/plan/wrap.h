@@ -18,7 +18,7 @@ typedef struct {
     bool wrapped; /* it ends for want of room */
 } lf_line;
 
-static inline const lf_form *lf_form_in(const lf_layout *layout, const lf_symbol *symbol)
+static inline const lf_rendering *lf_rendering_in(const lf_layout *layout, const lf_symbol *symbol)
 {
     for (uint32_t i = 0; symbol->fallback.exists && i < symbol->best.count; i++)
         if (lf_is_drawn(symbol->best.cells[i]) &&

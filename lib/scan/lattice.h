@@ -3,7 +3,7 @@
 #ifndef LF_LATTICE_H
 #define LF_LATTICE_H
 
-#include "core/dots.h"
+#include "font/dots.h"
 #include "scan/patch.h"
 
 /* Evenly spaced places along one side of a patch. */

@@ -8,7 +8,7 @@ enum { WORKING_SIDE = 1100 };
 enum { STRIP = 32 };
 static const float steepest = 0.07F; /* 4 degrees */
 
-static lf_status reduce(lf_context *ctx, lf_page *page, const uint8_t **tone)
+static lf_status reduce(lf_context *ctx, lf_scanned_page *page, const uint8_t **tone)
 {
     const lf_image *image = page->image;
     const size_t factor = (size_t)page->reduction;
@@ -80,7 +80,8 @@ static void keep_edges(strips *set)
     }
 }
 
-static void sum_strips(const uint8_t *tone, const lf_page *page, strips *rows, strips *columns)
+static void sum_strips(const uint8_t *tone, const lf_scanned_page *page, strips *rows,
+                       strips *columns)
 {
     for (size_t y = 0; y < (size_t)page->height; y++) {
         const uint8_t *row = tone + y * (size_t)page->width;
@@ -148,7 +149,7 @@ static float find_slope(const strips *set, float centre, float range)
     return best_slope(set, rough, one_pixel / 2, 6);
 }
 
-static void shear(const uint8_t *tone, lf_page *page)
+static void shear(const uint8_t *tone, lf_scanned_page *page)
 {
     const int32_t width = page->width;
     memset(page->tone, page->paper, (size_t)width * (size_t)page->height);
@@ -169,17 +170,17 @@ static void shear(const uint8_t *tone, lf_page *page)
     }
 }
 
-lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_page *page)
+lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_scanned_page *page)
 {
     const uint32_t reduction = LF_MAX(LF_MIN(image->width, image->height) / WORKING_SIDE, 1);
-    *page = (lf_page){image,
-                      (int32_t)reduction,
-                      (int32_t)(image->width / reduction),
-                      (int32_t)(image->height / reduction),
-                      NULL,
-                      0,
-                      0,
-                      0};
+    *page = (lf_scanned_page){image,
+                              (int32_t)reduction,
+                              (int32_t)(image->width / reduction),
+                              (int32_t)(image->height / reduction),
+                              NULL,
+                              0,
+                              0,
+                              0};
     const size_t pixels = (size_t)page->width * (size_t)page->height;
     const uint8_t *tone;
     strips rows;

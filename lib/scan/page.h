@@ -18,12 +18,12 @@ typedef struct {
     uint8_t paper;
     float row_slope;    /* how far a row of the table falls for each pixel to the right */
     float column_slope; /* how far a column moves right for each pixel down */
-} lf_page;
+} lf_scanned_page;
 
-lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_page *page);
+lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_scanned_page *page);
 
 /* Where a point of the straight page is in the image. Pixel centres are whole numbers in both. */
-static inline lf_point lf_image_point(const lf_page *page, float x, float y)
+static inline lf_point lf_image_point(const lf_scanned_page *page, float x, float y)
 {
     const float scale = (float)page->reduction;
     const float shifted_x = x + page->column_slope * (y - (float)page->height / 2);

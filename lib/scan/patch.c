@@ -85,7 +85,7 @@ static float rim_of(const lf_rule *rules, uint32_t cells, float samples)
     return thickness / 2 * samples * (float)cells / (rules[0].at - rules[cells].at) + 1;
 }
 
-void lf_cut_patches(const lf_page *page, const lf_table *table, lf_patches *patches)
+void lf_cut_patches(const lf_scanned_page *page, const lf_table *table, lf_patches *patches)
 {
     patches->page = page;
     patches->table = table;

@@ -11,13 +11,13 @@ typedef struct {
 } lf_patch;
 
 typedef struct {
-    const lf_page *page;
+    const lf_scanned_page *page;
     const lf_table *table;
     lf_point rim;                                   /* how far the rules reach into a patch */
     lf_patch cells[LF_MOST_COLUMNS][LF_TABLE_ROWS]; /* columns from the right, rows from the top */
 } lf_patches;
 
-void lf_cut_patches(const lf_page *page, const lf_table *table, lf_patches *patches);
+void lf_cut_patches(const lf_scanned_page *page, const lf_table *table, lf_patches *patches);
 /* Where a point of a patch is in the image. */
 lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point);
 /* Interpolated, and clamped to the patch. */

@@ -77,10 +77,10 @@ static void assign_codes(lf_scan *scan)
 
 static lf_status refuse_page(lf_context *ctx, const lf_image *image, const char *reason)
 {
-    return lf_refuse(ctx, LF_IN_FILE(image->name),
-                     "found no table of characters: %s. It must be upright and ruled, "
-                     "with 16 rows of codes, at 150 dpi or more",
-                     reason);
+    return lf_does_not_fit(ctx, LF_IN_FILE(image->name),
+                           "found no table of characters: %s. It must be upright and ruled, "
+                           "with 16 rows of codes, at 150 dpi or more",
+                           reason);
 }
 
 static lf_status build_font(lf_context *ctx, const lf_scan *scan, lf_buffer *doubtful,
@@ -151,7 +151,7 @@ static void report(lf_context *ctx, lf_place place, const lf_recognition *recogn
             recognition->nearest->name, recognition->differing, lf_plural(recognition->differing));
 }
 
-lf_status lf_scan_page(lf_context *ctx, const lf_image *image, const lf_scan **scan)
+lf_status lf_scan_page(lf_context *ctx, const lf_image *image, lf_scan **scan)
 {
     const uint32_t shorter = LF_MIN(image->width, image->height);
     if (shorter < LEAST_SIDE || LF_MAX(image->width, image->height) / shorter >= MOST_ASPECT)
@@ -174,11 +174,17 @@ lf_status lf_scan_page(lf_context *ctx, const lf_image *image, const lf_scan **s
     LF_TRY(build_font(ctx, made, &doubtful, &bare));
     LF_TRY(lf_recognise(ctx, bare, &recognition));
     if (is_transposed(recognition.font))
-        return lf_refuse(
+        return lf_does_not_fit(
             ctx, LF_IN_FILE(image->name),
             "this table has the upper four bits down; scan reads only those that have them across");
     report(ctx, LF_IN_FILE(image->name), &recognition, &doubtful);
     made->font = recognition.font;
     *scan = made;
     return lf_memory_status(ctx);
+}
+
+void lf_scan_release(lf_context *ctx, lf_scan *scan)
+{
+    lf_free(ctx, scan->page.tone);
+    lf_free(ctx, scan);
 }

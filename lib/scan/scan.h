@@ -7,7 +7,7 @@
 
 typedef struct {
     const lf_font *font;
-    lf_page page;
+    lf_scanned_page page;
     lf_table table;
     lf_patches patches;
     lf_reading reading;
@@ -15,6 +15,8 @@ typedef struct {
 } lf_scan;
 
 /* Reports the doubtful dots, the glyphs left without a character, and the nearest mask. */
-lf_status lf_scan_page(lf_context *ctx, const lf_image *image, const lf_scan **scan);
+lf_status lf_scan_page(lf_context *ctx, const lf_image *image, lf_scan **scan);
+/* Its font stays. */
+void lf_scan_release(lf_context *ctx, lf_scan *scan);
 
 #endif

@@ -17,7 +17,7 @@ typedef struct {
 } stretch;
 
 typedef struct {
-    const lf_page *page;
+    const lf_scanned_page *page;
     uint8_t ink_below;
     uint8_t *ink[2];         /* by direction of line: ink, widened by a pixel to each side of it */
     stretch *longest[2];     /* for each row, and for each column */
@@ -144,7 +144,7 @@ static bool find_extent(table_search *search, int direction, stretch within)
 static void measure_solidity(const table_search *search, int direction, stretch along)
 {
     enum { STEP = 3 };
-    const lf_page *page = search->page;
+    const lf_scanned_page *page = search->page;
     const int32_t count = direction == ACROSS ? page->height : page->width;
     const int32_t aside = direction == ACROSS ? page->width : 1;
     const stretch xs = direction == ACROSS ? along : (stretch){1, count - 1};
@@ -253,7 +253,7 @@ static uint32_t count_heading_columns(const rule_finder *finder, const lf_table 
 
 static bool find_at_threshold(table_search *search, lf_table *table)
 {
-    const lf_page *page = search->page;
+    const lf_scanned_page *page = search->page;
     mark_ink(search);
     find_longest_runs(search);
     if (!find_extent(search, DOWN, (stretch){0, page->width}) ||
@@ -275,7 +275,7 @@ static bool find_at_threshold(table_search *search, lf_table *table)
     return true;
 }
 
-lf_status lf_find_table(lf_context *ctx, const lf_page *page, lf_table *table)
+lf_status lf_find_table(lf_context *ctx, const lf_scanned_page *page, lf_table *table)
 {
     /* As shares of the paper's tone. Rules may be hairlines, or the paper grey between them. */
     static const float thresholds[] = {0.75F, 0.85F, 0.6F, 0.93F, 0.4F};

@@ -21,6 +21,6 @@ typedef struct {
 } lf_table;
 
 /* LCDFONT_DOES_NOT_FIT, unreported, if there is no such table. */
-lf_status lf_find_table(lf_context *ctx, const lf_page *page, lf_table *table);
+lf_status lf_find_table(lf_context *ctx, const lf_scanned_page *page, lf_table *table);
 
 #endif

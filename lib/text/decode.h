@@ -5,10 +5,19 @@
 
 #include "text/ladder.h"
 
-/* Hex as encode writes it, banks included, or as people paste it from C. `text` is decoded. */
-lf_status lf_decode_hex(lf_buffer *out, const lf_ladder_options *options, const char *file,
-                        lf_span text);
-/* Raw codes, with LF between rows. */
-lf_status lf_decode_raw(lf_buffer *out, const lf_ladder_options *options, lf_span codes);
+typedef struct {
+    lf_buffer *out;
+    const lf_ladder_options *options;
+    const char *characters[LF_CODES]; /* a list for each code, or NULL */
+} lf_decoder;
+
+/* With nothing known of the slots. */
+lf_decoder lf_decoder_for(lf_buffer *out, const lf_ladder_options *options);
+void lf_decoder_load(lf_decoder *decoder, uint32_t slot, const lf_dots *dots);
+/* Appends the row's text. */
+lf_status lf_decode_row(const lf_decoder *decoder, const uint8_t *codes, size_t count);
+/* Appends a line for each row of a file, which lf_read_codes reads. */
+lf_status lf_decode_file(lf_buffer *out, const lf_ladder_options *options, const char *file,
+                         lf_span bytes, const char *format);
 
 #endif

@@ -13,20 +13,20 @@ typedef enum { ROM_ONLY, OWN_GLYPHS, ALL_DRAWINGS } reach;
 /* How often a stand-in may itself be replaced: ΐ, ϊ, ι, i. */
 enum { MOST_NEAR_STEPS = 3 };
 
-static bool add_cell(lf_form *form, uint32_t cell)
+static bool add_cell(lf_rendering *rendering, uint32_t cell)
 {
-    if (form->count == LF_MOST_FORM_CELLS)
+    if (rendering->count == LF_MOST_CELLS)
         return false;
-    form->cells[form->count++] = cell;
+    rendering->cells[rendering->count++] = cell;
     return true;
 }
 
-/* The functions that add to a form give false if they cannot, also for want of memory. */
-static bool add_drawing(lf_ladder *ladder, const lf_dots *dots, lf_form *form)
+/* The functions that add to a rendering give false if they cannot, also for want of memory. */
+static bool add_drawing(lf_ladder *ladder, const lf_dots *dots, lf_rendering *rendering)
 {
     const int32_t code = lf_rom_code_like(&ladder->options.rom, dots);
     if (code != LF_NO_CODE)
-        return add_cell(form, (uint32_t)code);
+        return add_cell(rendering, (uint32_t)code);
     uint32_t index = lf_map_get(&ladder->drawing_by_dots, dots, sizeof *dots);
     if (index == LF_ABSENT) {
         index = (uint32_t)ladder->drawings.count;
@@ -35,7 +35,7 @@ static bool add_drawing(lf_ladder *ladder, const lf_dots *dots, lf_form *form)
                 LCDFONT_OK)
             return false;
     }
-    return add_cell(form, LF_FIRST_DRAWING + index);
+    return add_cell(rendering, LF_FIRST_DRAWING + index);
 }
 
 static const lf_dots *own_drawing(const lf_ladder *ladder, const char *character)
@@ -82,61 +82,63 @@ static bool is_cropped(const lf_ladder *ladder, const char *character, int32_t c
            utf8proc_category(LF_MAX(lf_only_point(character), 0)) != UTF8PROC_CATEGORY_LL;
 }
 
-static bool add_exact(lf_ladder *ladder, const char *character, reach how_far, lf_form *form)
+static bool add_exact(lf_ladder *ladder, const char *character, reach how_far,
+                      lf_rendering *rendering)
 {
     const lf_rom *rom = &ladder->options.rom;
     const lf_dots *own = how_far >= OWN_GLYPHS ? own_drawing(ladder, character) : NULL;
     if (own)
-        return add_drawing(ladder, own, form);
+        return add_drawing(ladder, own, rendering);
 
     lf_dots drawing;
     const int32_t code = lf_rom_code_for(rom, character);
     if (code != LF_NO_CODE && !(how_far == ALL_DRAWINGS && is_cropped(ladder, character, code) &&
                                 extra_drawing(ladder, character, &drawing)))
-        return add_cell(form, (uint32_t)code);
+        return add_cell(rendering, (uint32_t)code);
 
     lf_twin parts[2];
     if (lf_split_shape(character, parts)) {
         const int32_t first = lf_rom_code_for(rom, parts[0].text);
         const int32_t second = lf_rom_code_for(rom, parts[1].text);
         if (first != LF_NO_CODE && second != LF_NO_CODE)
-            return add_cell(form, (uint32_t)first) && add_cell(form, (uint32_t)second);
+            return add_cell(rendering, (uint32_t)first) && add_cell(rendering, (uint32_t)second);
     }
     return how_far == ALL_DRAWINGS && extra_drawing(ladder, character, &drawing) &&
-           add_drawing(ladder, &drawing, form);
+           add_drawing(ladder, &drawing, rendering);
 }
 
-static lf_form exact_form(lf_ladder *ladder, const char *character, reach how_far)
+static lf_rendering exact_rendering(lf_ladder *ladder, const char *character, reach how_far)
 {
-    lf_form form = {0};
-    form.exists = !*character || add_exact(ladder, character, how_far, &form);
-    return form.exists ? form : (lf_form){0};
+    lf_rendering rendering = {0};
+    rendering.exists = !*character || add_exact(ladder, character, how_far, &rendering);
+    return rendering.exists ? rendering : (lf_rendering){0};
 }
 
-static bool add_stand_in(lf_ladder *ladder, const char *text, reach how_far, lf_form *form)
+static bool add_stand_in(lf_ladder *ladder, const char *text, reach how_far,
+                         lf_rendering *rendering)
 {
     for (lf_span rest = lf_span_of(text); rest.length > 0;) {
         char character[sizeof((lf_near){0}).text] = {0};
         const lf_span grapheme = lf_take_grapheme(&rest);
         memcpy(character, grapheme.data, grapheme.length);
-        if (!add_exact(ladder, character, how_far, form))
+        if (!add_exact(ladder, character, how_far, rendering))
             return false;
     }
     return true;
 }
 
 /* Breadth first, so that any direct stand-in comes before a stand-in's own. */
-static lf_form near_form(lf_ladder *ladder, const char *character, reach how_far)
+static lf_rendering near_rendering(lf_ladder *ladder, const char *character, reach how_far)
 {
     lf_near queue[8 * LF_MOST_NEAR];
     size_t count = lf_near_characters(character, queue);
     for (size_t step = 1, next = 0; step <= MOST_NEAR_STEPS; step++) {
         for (const size_t end = count; next < end; next++) {
-            lf_form form = {.exists = true, .cost = queue[next].cost};
+            lf_rendering rendering = {.exists = true, .cost = queue[next].cost};
             if (strcmp(queue[next].text, character) != 0 &&
-                add_stand_in(ladder, queue[next].text, how_far, &form)) {
-                form.stand_in = lf_format(ladder->ctx, "%s", queue[next].text);
-                return form;
+                add_stand_in(ladder, queue[next].text, how_far, &rendering)) {
+                rendering.stand_in = lf_format(ladder->ctx, "%s", queue[next].text);
+                return rendering;
             }
             const size_t first_new = count;
             if (count + LF_MOST_NEAR <= LF_COUNT(queue))
@@ -145,28 +147,28 @@ static lf_form near_form(lf_ladder *ladder, const char *character, reach how_far
                 queue[i].cost = LF_MAX(queue[i].cost, queue[next].cost);
         }
     }
-    return (lf_form){0};
+    return (lf_rendering){0};
 }
 
 static void climb(lf_ladder *ladder, lf_symbol *symbol)
 {
     const reach how_far = ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS;
-    symbol->best = exact_form(ladder, symbol->text, how_far);
-    if (symbol->best.count == 1 && !lf_form_is_drawn(&symbol->best) &&
+    symbol->best = exact_rendering(ladder, symbol->text, how_far);
+    if (symbol->best.count == 1 && !lf_rendering_is_drawn(&symbol->best) &&
         !own_drawing(ladder, symbol->text))
         symbol->is_cropped = is_cropped(ladder, symbol->text, (int32_t)symbol->best.cells[0]);
     if (!ladder->options.approx)
         return;
     if (!symbol->best.exists)
-        symbol->best = near_form(ladder, symbol->text, how_far);
-    if (!lf_form_is_drawn(&symbol->best))
+        symbol->best = near_rendering(ladder, symbol->text, how_far);
+    if (!lf_rendering_is_drawn(&symbol->best))
         return;
     /* The ROM's glyph can stand in for the user's own drawing of the same character. */
-    symbol->fallback = exact_form(ladder, symbol->text, ROM_ONLY);
+    symbol->fallback = exact_rendering(ladder, symbol->text, ROM_ONLY);
     symbol->fallback.cost = LF_LOOKS_ALIKE;
     symbol->fallback.stand_in = symbol->text;
     if (!symbol->fallback.exists)
-        symbol->fallback = near_form(ladder, symbol->text, ROM_ONLY);
+        symbol->fallback = near_rendering(ladder, symbol->text, ROM_ONLY);
 }
 
 /* A key is the symbol's kind and then what tells it from others of that kind. */
@@ -225,7 +227,7 @@ lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *ind
     if (*index != LF_ABSENT)
         return LCDFONT_OK;
     LF_TRY(new_spelling(ladder, grapheme, index));
-    bool is_lone = grapheme.length == 1 && !lf_is_one_of(grapheme.data[0], "\\%");
+    bool is_lone = grapheme.length == 1;
     LF_EACH (const char *const, ligature, &ladder->ligatures)
         is_lone = is_lone && **ligature != grapheme.data[0];
     if (is_lone)
@@ -245,28 +247,27 @@ lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index)
     return keep(ladder, &symbol, index);
 }
 
-lf_status lf_art_symbol(lf_ladder *ladder, const lf_inset *inset, uint32_t *index)
+lf_status lf_art_symbol(lf_ladder *ladder, const lf_picture *picture, size_t cell, uint32_t *index)
 {
-    *index = look_up(ladder, LF_ART, &inset->dots, sizeof inset->dots);
+    const lf_dots *dots = &picture->cells[cell];
+    *index = look_up(ladder, LF_ART, dots, sizeof *dots);
     if (*index != LF_ABSENT)
         return LCDFONT_OK;
-    lf_symbol symbol = {.kind = LF_ART, .text = inset->label, .point = '!'};
-    symbol.best.exists = add_drawing(ladder, &inset->dots, &symbol.best);
+    lf_symbol symbol = {.kind = LF_ART, .text = picture->label, .point = '!'};
+    symbol.best.exists = add_drawing(ladder, dots, &symbol.best);
     return keep(ladder, &symbol, index);
 }
 
-lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_placeholder *placeholder,
-                                uint32_t *index)
+lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_piece *piece, uint32_t *index)
 {
-    *index = look_up(ladder, LF_PLACEHOLDER, placeholder->text.data, placeholder->text.length);
+    *index = look_up(ladder, LF_PLACEHOLDER, piece->text.data, piece->text.length);
     if (*index != LF_ABSENT)
         return LCDFONT_OK;
-    const lf_symbol symbol = {
-        .kind = LF_PLACEHOLDER,
-        .text = lf_copy(ladder->ctx, placeholder->text.data, placeholder->text.length),
-        .point = '0',
-        .placeholder_cells = placeholder->cells,
-        .best.exists = true};
+    const lf_symbol symbol = {.kind = LF_PLACEHOLDER,
+                              .text = lf_copy(ladder->ctx, piece->text.data, piece->text.length),
+                              .point = '0',
+                              .placeholder = piece->placeholder,
+                              .best.exists = true};
     return keep(ladder, &symbol, index);
 }
 
@@ -276,12 +277,13 @@ static lf_status find_ligatures(lf_ladder *ladder, const lf_font *font)
         const char *label = font->strings + font->index[i].character;
         lf_span rest = lf_span_of(label);
         if (rest.length > 1 && lf_take_grapheme(&rest).length < strlen(label) &&
-            exact_form(ladder, label, OWN_GLYPHS).exists)
+            exact_rendering(ladder, label, OWN_GLYPHS).exists)
             LF_TRY(LF_PUSH(ladder->ctx, &ladder->ligatures, label));
         if (ladder->ligatures.count > LF_MAX_LIGATURES)
-            return lf_fail(ladder->ctx, LF_IN_FILE(font->name),
-                           "labels of several characters are over the limit of %d; remove some",
-                           LF_MAX_LIGATURES);
+            return lf_bad_input(
+                ladder->ctx, LF_IN_FILE(font->name),
+                "labels of several characters are over the limit of %d; remove some",
+                LF_MAX_LIGATURES);
     }
     return LCDFONT_OK;
 }
@@ -293,6 +295,20 @@ size_t lf_ligature_length(const lf_ladder *ladder, lf_span text)
         if (**ligature == text.data[0] && lf_starts_with(text, *ligature))
             longest = LF_MAX(longest, strlen(*ligature));
     return longest;
+}
+
+lf_status lf_add_own_font(lf_context *ctx, lf_fonts *fonts, const lf_font *font, uint32_t height)
+{
+    if (font->index_count == 0)
+        return lf_bad_input(
+            ctx, LF_IN_FILE(font->name),
+            "no glyph here has a character; convert it to yaff, and add labels such as u+00d6:");
+    LF_EACH (const lf_glyph, glyph, font)
+        if (lf_rows_used(&glyph->dots) > height && lf_find_mask(font->name) != font)
+            return lf_bad_input(ctx, LF_IN_FILE(font->name), "%s is too tall for a 5x%u cell",
+                                lf_describe_glyph(ctx, glyph->code, lf_characters(font, glyph), ""),
+                                height);
+    return LF_PUSH(ctx, fonts, font);
 }
 
 lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_ladder *ladder)
@@ -309,7 +325,8 @@ static void put_masks_with(lf_buffer *out, const char *character, uint32_t heigh
     const char *names[2] = {NULL, NULL};
     size_t count = 0;
     for (size_t m = 0; m < lf_mask_count; m++)
-        if (lf_rom_code_for(&(lf_rom){{lf_masks[m]}, 1, height}, character) != LF_NO_CODE &&
+        if (lf_rom_code_for(&(lf_rom){{lf_masks[m]}, 1, .height = height}, character) !=
+                LF_NO_CODE &&
             count++ < 2)
             names[count - 1] = lf_masks[m]->name;
     if (count > 0)
@@ -332,8 +349,8 @@ lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *charact
     } else if (extra_drawing(ladder, character, &unused)) {
         lf_put(out, "--cgram can draw it");
     } else {
-        const lf_form near =
-            near_form(ladder, character, ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS);
+        const lf_rendering near =
+            near_rendering(ladder, character, ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS);
         if (near.exists)
             lf_print(out, "--approx shows it as '%s'; ", near.stand_in);
         lf_print(out, "--glyph '%s=IMAGE' gives it your own drawing", character);

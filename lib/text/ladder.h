@@ -5,29 +5,30 @@
 
 #include "core/map.h"
 #include "core/vector.h"
-#include "text/message.h"
+#include "read/message.h"
 #include "text/near.h"
-#include "text/placeholder.h"
-#include "text/rom.h"
+#include "text/rom_code.h"
+
+typedef LF_VECTOR(const lf_font *) lf_fonts;
 
 typedef struct {
     lf_rom rom;
-    LF_VECTOR(const lf_font *) own_fonts; /* the first that has a character wins */
+    lf_fonts own_fonts; /* the first that has a character wins */
     bool cgram;
     bool approx;
     uint32_t drawing_rows; /* for a ROM that has fewer than the cell; else 0 */
 } lf_ladder_options;
 
-enum { LF_MOST_FORM_CELLS = 4, LF_FIRST_DRAWING = LF_CODES };
+enum { LF_MOST_CELLS = 4, LF_FIRST_DRAWING = LF_CODES };
 
 /* One way to show a character. */
 typedef struct {
     bool exists;
     uint32_t count;
-    uint32_t cells[LF_MOST_FORM_CELLS]; /* a ROM code, or LF_FIRST_DRAWING + a drawing's index */
+    uint32_t cells[LF_MOST_CELLS]; /* a ROM code, or LF_FIRST_DRAWING + a drawing's index */
     lf_cost cost;
     const char *stand_in; /* what is shown instead, unless it is exact */
-} lf_form;
+} lf_rendering;
 
 typedef enum { LF_CHARACTER, LF_RAW_CODE, LF_ART, LF_PLACEHOLDER, LF_ROW_BREAK } lf_symbol_kind;
 
@@ -37,9 +38,9 @@ typedef struct {
     int32_t point;    /* gives its direction of writing */
     bool is_space;    /* a row may end here */
     bool is_cropped;  /* the ROM's glyph is taller than the cell, by more than a tail */
-    uint32_t placeholder_cells;
-    lf_form best;
-    lf_form fallback; /* from the ROM alone, for when slots run out; only with `approx` */
+    lf_placeholder placeholder;
+    lf_rendering best;
+    lf_rendering fallback; /* from the ROM alone, for when slots run out; only with `approx` */
 } lf_symbol;
 
 typedef struct {
@@ -54,14 +55,15 @@ typedef struct {
     lf_buffer key;
 } lf_ladder;
 
+/* Checks first that the font has characters, and fits a cell of that height. */
+lf_status lf_add_own_font(lf_context *ctx, lf_fonts *fonts, const lf_font *font, uint32_t height);
 lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_ladder *ladder);
 
 /* Each gives an index into `symbols`, and may move them. */
 lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index);
 lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index);
-lf_status lf_art_symbol(lf_ladder *ladder, const lf_inset *inset, uint32_t *index);
-lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_placeholder *placeholder,
-                                uint32_t *index);
+lf_status lf_art_symbol(lf_ladder *ladder, const lf_picture *picture, size_t cell, uint32_t *index);
+lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_piece *piece, uint32_t *index);
 
 /* The short way for most of most texts: an ASCII character that has been seen before, begins
  * nothing longer, and has no mark after it. */
@@ -84,10 +86,10 @@ static inline bool lf_is_drawn(uint32_t cell)
     return cell >= LF_FIRST_DRAWING;
 }
 
-static inline bool lf_form_is_drawn(const lf_form *form)
+static inline bool lf_rendering_is_drawn(const lf_rendering *rendering)
 {
-    for (uint32_t i = 0; i < form->count; i++)
-        if (lf_is_drawn(form->cells[i]))
+    for (uint32_t i = 0; i < rendering->count; i++)
+        if (lf_is_drawn(rendering->cells[i]))
             return true;
     return false;
 }

@@ -7,17 +7,15 @@
 #include <utf8proc.h>
 
 /* No ROM code is this low. */
-enum { UNSEEN = 0, NEEDS_PLAN = 1, FIRST_BYTE = 2, TABLE_SIZE = 0x10000 };
+enum { UNSEEN = 0, NEEDS_PLAN = 1, FIRST_BYTE = 2 };
+enum { TABLE_SIZE = 0x10000, BLOCK = 32 };
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick)
 {
-    *quick = (lf_quick){.ladder = ladder, .codes = lf_alloc(ladder->ctx, TABLE_SIZE, 1)};
+    *quick = (lf_quick){.ladder = ladder, .codes = lf_alloc(ladder->ctx, 2, TABLE_SIZE)};
     LF_TRY(lf_allocated(quick->codes));
-    for (size_t byte = 0; byte < 256; byte++) {
-        const bool is_first_of_two = byte >= 0xC2 && byte < 0xE0;
-        quick->by_bytes[0][byte] = is_first_of_two ? FIRST_BYTE : UNSEEN;
-        quick->row_after[byte] = quick->by_bytes[is_first_of_two ? byte & 0x1F : 0];
-    }
+    quick->pairs = quick->codes + TABLE_SIZE;
+    quick->codes['\n'] = '\n';
     /* These may begin something longer than themselves. */
     quick->codes['\\'] = NEEDS_PLAN;
     LF_EACH (const char *const, ligature, &ladder->ligatures) {
@@ -39,31 +37,86 @@ static lf_status learn(lf_quick *quick, int32_t point)
                               utf8proc_grapheme_break(point, point) &&
                               utf8proc_grapheme_break(point, 'a');
     const bool is_quick = stands_alone && !lf_is_right_to_left(point) && symbol->best.count == 1 &&
-                          symbol->best.cost == LF_EXACT && !lf_form_is_drawn(&symbol->best) &&
+                          symbol->best.cost == LF_EXACT && !lf_rendering_is_drawn(&symbol->best) &&
                           !symbol->is_cropped;
     quick->codes[point] = is_quick ? (uint8_t)symbol->best.cells[0] : NEEDS_PLAN;
-    if (point < 0x80)
-        quick->by_bytes[0][point] = quick->codes[point];
-    else if (point < 0x800)
-        quick->by_bytes[point >> 6][0x80 | (point & 0x3F)] = quick->codes[point];
     return LCDFONT_OK;
 }
 
-/* Encodes characters of one and two bytes up to one that has no code here, with no branch on their
- * length: with an accent in every other word, that would be mispredicted at each. The text is
- * valid and ends in LF, which has no code, so nothing needs checking. */
-static void encode_run(const lf_quick *quick, const uint8_t **text, uint8_t **out)
+static uint16_t pair_ending_at(const uint8_t *byte)
 {
-    const uint8_t *from = *text;
-    uint8_t *to = *out;
-    const uint8_t *row = quick->by_bytes[0];
-    for (uint8_t code; (code = row[*from]) > NEEDS_PLAN; from++) {
-        *to = code;
-        to += code != FIRST_BYTE;
-        row = quick->row_after[*from];
+    uint16_t pair;
+    memcpy(&pair, byte - 1, sizeof pair);
+    return pair;
+}
+
+/* Where the next byte is read, and the next code written. */
+typedef struct {
+    const uint8_t *from;
+    uint8_t *to;
+} cursor;
+
+/* Encodes whole blocks, up to one that has a pair with no code. Nothing in a block branches: with
+ * an accent in every other word, a branch on a character's length would be mispredicted at each. */
+static cursor encode_blocks(const uint8_t *pairs, cursor at, const uint8_t *end)
+{
+    while (end - at.from > BLOCK) {
+        size_t written = 0;
+        uint32_t lowest = 0;
+#pragma GCC unroll 32
+        for (size_t i = 0; i < BLOCK; i++) {
+            const uint8_t code = pairs[pair_ending_at(at.from + i)];
+            at.to[written] = code;
+            written += code > FIRST_BYTE;
+            lowest |= (uint32_t)code - FIRST_BYTE;
+        }
+        if (lowest > UINT8_MAX)
+            break;
+        at = (cursor){at.from + BLOCK, at.to + written};
     }
-    *text = row == quick->by_bytes[0] ? from : from - 1;
-    *out = to;
+    at.from -= (*at.from & 0xC0) == 0x80; /* The last block may have ended inside a character. */
+    return at;
+}
+
+/* Encodes characters one by one for the length of a block, and learns their pairs. It stops short
+ * at one that needs a plan, or at a line that may be a "#." comment. */
+static lf_status encode_slowly(lf_quick *quick, lf_span text, cursor *at, bool *stopped)
+{
+    lf_span rest = lf_span_from(text, (size_t)((const char *)at->from - text.data));
+    for (const uint8_t *start = at->from; rest.length > 0 && at->from < start + BLOCK;) {
+        const bool is_first = rest.data == text.data;
+        const int32_t point = lf_take_point(&rest);
+        if (point < TABLE_SIZE && quick->codes[point] == UNSEEN)
+            LF_TRY(learn(quick, point));
+        *stopped = point >= TABLE_SIZE || quick->codes[point] == NEEDS_PLAN ||
+                   (point == '#' && (is_first || at->from[-1] == '\n'));
+        if (*stopped)
+            break;
+        if (point < 0x800 && !is_first)
+            quick->pairs[pair_ending_at(at->from)] =
+                point < 0x80 ? quick->codes[point] : FIRST_BYTE;
+        if (point >= 0x80 && point < 0x800)
+            quick->pairs[pair_ending_at(at->from + 1)] = quick->codes[point];
+        *at->to++ = quick->codes[point];
+        at->from = (const uint8_t *)rest.data;
+    }
+    return LCDFONT_OK;
+}
+
+/* In blocks, which the compiler can vectorise. */
+static uint32_t count_lines(const uint8_t *text, size_t length)
+{
+    enum { COUNTED = 128 };
+    uint32_t lines = 0;
+    for (; length >= COUNTED; text += COUNTED, length -= COUNTED) {
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < COUNTED; i++)
+            in_block = (uint8_t)(in_block + (text[i] == '\n'));
+        lines += in_block;
+    }
+    for (size_t i = 0; i < length; i++)
+        lines += text[i] == '\n';
+    return lines;
 }
 
 lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
@@ -72,30 +125,20 @@ lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
     uint8_t *const room = (uint8_t *)lf_room(out, waiting.length);
     LF_TRY(lf_allocated(room));
     const uint8_t *const start = (const uint8_t *)waiting.data;
-    const uint8_t *from = start;
-    uint8_t *to = room;
-    size_t read = 0;
-    size_t written = 0;
-    uint32_t lines = 0;
-    while (read < waiting.length && !(start[read] == '#' && start[read + 1] == '.')) {
-        encode_run(quick, &from, &to);
-        if (*from == '\n') {
-            *to++ = *from++;
-            read = (size_t)(from - start);
-            written = (size_t)(to - room);
-            lines++;
-            continue;
-        }
-        lf_span rest = lf_span_from(waiting, (size_t)(from - start));
-        const int32_t point = lf_take_point(&rest);
-        if (point > 0 && point < TABLE_SIZE && quick->codes[point] == UNSEEN)
-            LF_TRY(learn(quick, point));
-        if (point <= 0 || point >= TABLE_SIZE || quick->codes[point] == NEEDS_PLAN)
-            break;
-        *to++ = quick->codes[point];
-        from = (const uint8_t *)rest.data;
+    const uint8_t *const end = start + waiting.length;
+    cursor at = {start, room};
+    for (bool stopped = false; at.from < end && !stopped;) {
+        if (at.from > start)
+            at = encode_blocks(quick->pairs, at, end);
+        LF_TRY(encode_slowly(quick, waiting, &at, &stopped));
     }
-    lf_set_length(out, out->length + written);
-    lf_source_skip_lines(source, read, lines);
+    /* The line at which it stopped is left whole for the planner. */
+    while (at.from > start && at.from[-1] != '\n')
+        at.from--;
+    while (at.to > room && at.to[-1] != '\n')
+        at.to--;
+    lf_set_length(out, out->length + (size_t)(at.to - room));
+    lf_source_skip_lines(source, (size_t)(at.from - start),
+                         count_lines(room, (size_t)(at.to - room)));
     return LCDFONT_OK;
 }

@@ -2,14 +2,13 @@
 #ifndef LF_QUICK_H
 #define LF_QUICK_H
 
+#include "read/source.h"
 #include "text/ladder.h"
-#include "text/source.h"
 
 typedef struct {
     lf_ladder *ladder;
     uint8_t *codes; /* by code point in the BMP, learnt from the ladder on first sight */
-    /* The same for characters of up to two bytes, by their last byte, in a row for the first. */
-    uint8_t by_bytes[32][256];
+    uint8_t *pairs; /* the same for characters of up to two bytes, by a byte and the one before */
     const uint8_t *row_after[256];
 } lf_quick;
 

@@ -52,6 +52,7 @@ lf_status lf_put_script(lf_buffer *out, lf_span name)
         lf_separate(&names, ", ");
         lf_put(&names, scripts[i][0]);
     }
-    return lf_fail(out->ctx, LF_NOWHERE, "unknown script '%.*s'; choose from %s, or give --chars",
-                   LF_SHOWN(name), lf_text(&names));
+    return lf_bad_input(out->ctx, LF_NOWHERE,
+                        "unknown script '%.*s'; choose from %s, or give --chars", LF_SHOWN(name),
+                        lf_text(&names));
 }

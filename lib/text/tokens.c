@@ -6,57 +6,75 @@
 
 typedef struct {
     lf_ladder *ladder;
-    const lf_message *message;
-    lf_span rest;
+    lf_tokens *tokens;
     lf_place place;
-    size_t next_anchor;
-    size_t next_inset;
-    bool is_format;
+    bool has_right_to_left;
 } tokeniser;
 
-static size_t offset_of(const tokeniser *t)
+static lf_status add_token(tokeniser *t, uint32_t symbol)
 {
-    return t->message->text.length - t->rest.length;
+    return LF_PUSH(t->ladder->ctx, t->tokens,
+                   (lf_token){symbol, t->place.line, t->place.column, 0});
 }
 
-static lf_status take_raw_code(tokeniser *t, uint32_t *symbol)
+static lf_status take_character(tokeniser *t, lf_span *rest)
 {
-    uint32_t code = 0;
-    if (!lf_take_digits(&t->rest, 16, 2, &code) || !lf_take(&t->rest, "}"))
-        return lf_fail(t->ladder->ctx, t->place, "a raw code is one byte in hex, as in \\x{DF}");
-    return lf_raw_symbol(t->ladder, code, symbol);
+    uint32_t symbol;
+    lf_span grapheme = {rest->data, 1};
+    if (lf_is_lone_ascii(t->ladder, *rest, &symbol)) {
+        *rest = lf_span_from(*rest, 1);
+    } else {
+        grapheme.length = lf_ligature_length(t->ladder, *rest);
+        if (grapheme.length > 0)
+            *rest = lf_span_from(*rest, grapheme.length);
+        else
+            grapheme = lf_take_grapheme(rest);
+        if (grapheme.length > (size_t)4 * LF_MAX_GRAPHEME_POINTS)
+            return lf_bad_input(t->ladder->ctx, t->place,
+                                "this character has more marks than the limit of %d; remove some",
+                                LF_MAX_GRAPHEME_POINTS);
+        LF_TRY(lf_character_symbol(t->ladder, grapheme, &symbol));
+        t->has_right_to_left |= lf_is_right_to_left(t->ladder->symbols.items[symbol].point);
+    }
+    LF_TRY(add_token(t, symbol));
+    t->place.column += grapheme.length == 1 ? 1 : lf_count_columns(grapheme);
+    return LCDFONT_OK;
 }
 
-static lf_status take_symbol(tokeniser *t, uint32_t *symbol)
+static const char *end_of(const lf_piece *piece)
 {
-    const lf_message *message = t->message;
-    const char first = t->rest.data[0];
-    lf_placeholder placeholder;
-    if (lf_is_lone_ascii(t->ladder, t->rest, symbol)) {
-        t->rest = lf_span_from(t->rest, 1);
-        return LCDFONT_OK;
+    return piece->text.data + piece->text.length;
+}
+
+/* For the text pieces from `first` to `end`, where a character may run on from one to the next. */
+static lf_status add_characters(tokeniser *t, const lf_piece *first, const lf_piece *end)
+{
+    lf_span rest = {first->text.data, (size_t)(end_of(end - 1) - first->text.data)};
+    for (const lf_piece *piece = first; piece < end; piece++) {
+        t->place = (lf_place){t->place.file, piece->line, piece->column};
+        while (rest.data < end_of(piece))
+            LF_TRY(take_character(t, &rest));
     }
-    if (first == '\\' && lf_take(&t->rest, "\\x{"))
-        return take_raw_code(t, symbol);
-    if (first == '%' && t->is_format && lf_take(&t->rest, "%%"))
-        return lf_character_symbol(t->ladder, lf_span_of("%"), symbol);
-    if (first == '%' && lf_take_placeholder(&t->rest, message->placeholders, &placeholder))
-        return lf_placeholder_symbol(t->ladder, &placeholder, symbol);
-    if (t->next_inset < message->insets.count &&
-        message->insets.items[t->next_inset].offset == offset_of(t)) {
-        lf_take(&t->rest, LF_INSET_MARK);
-        return lf_art_symbol(t->ladder, &message->insets.items[t->next_inset++], symbol);
+    return LCDFONT_OK;
+}
+
+static lf_status add_other_piece(tokeniser *t, const lf_piece *piece)
+{
+    uint32_t symbol;
+    t->place = (lf_place){t->place.file, piece->line, piece->column};
+    for (size_t cell = 0; cell < (piece->kind == LF_PICTURE_PIECE ? piece->picture->count : 1);
+         cell++) {
+        if (piece->kind == LF_PICTURE_PIECE)
+            LF_TRY(lf_art_symbol(t->ladder, piece->picture, cell, &symbol));
+        else if (piece->kind == LF_CODE_PIECE)
+            LF_TRY(lf_raw_symbol(t->ladder, piece->code, &symbol));
+        else if (piece->kind == LF_PLACEHOLDER_PIECE)
+            LF_TRY(lf_placeholder_symbol(t->ladder, piece, &symbol));
+        else
+            LF_TRY(lf_character_symbol(t->ladder, lf_span_of("\n"), &symbol));
+        LF_TRY(add_token(t, symbol));
     }
-    lf_span grapheme = {t->rest.data, lf_ligature_length(t->ladder, t->rest)};
-    if (grapheme.length > 0)
-        t->rest = lf_span_from(t->rest, grapheme.length);
-    else
-        grapheme = lf_take_grapheme(&t->rest);
-    if (grapheme.length > (size_t)4 * LF_MAX_GRAPHEME_POINTS)
-        return lf_fail(t->ladder->ctx, t->place,
-                       "this character has more marks than the limit of %d; remove some",
-                       LF_MAX_GRAPHEME_POINTS);
-    return lf_character_symbol(t->ladder, grapheme, symbol);
+    return LCDFONT_OK;
 }
 
 static lf_status set_paragraph_levels(lf_ladder *ladder, lf_token *tokens, size_t count)
@@ -92,36 +110,19 @@ static lf_status set_levels(lf_ladder *ladder, lf_token *tokens, size_t count)
     return LCDFONT_OK;
 }
 
-lf_status lf_tokenise(lf_ladder *ladder, const lf_message *message, lf_tokens *tokens)
+lf_status lf_tokenise(lf_ladder *ladder, const lf_wording *wording, lf_tokens *tokens)
 {
-    if (message->text.length > LF_MAX_TEXT_BYTES)
-        return lf_fail(ladder->ctx, message->place,
-                       "this message is over the limit of %d MiB; break it up",
-                       LF_MAX_TEXT_BYTES >> 20);
-    tokeniser t = {ladder, message, message->text, message->place,
-                   .is_format = lf_is_format(message->text, message->placeholders)};
+    tokeniser t = {ladder, tokens, wording->place, false};
     const size_t first = tokens->count;
-    bool has_right_to_left = false;
-    while (t.rest.length > 0) {
-        for (; t.next_anchor < message->anchors.count &&
-               message->anchors.items[t.next_anchor].offset <= offset_of(&t);
-             t.next_anchor++) {
-            const lf_anchor *anchor = &message->anchors.items[t.next_anchor];
-            t.place = (lf_place){t.place.file, anchor->line, anchor->column};
-        }
-        const char *start = t.rest.data;
-        lf_token token = {.line = t.place.line, .column = t.place.column};
-        LF_TRY(take_symbol(&t, &token.symbol));
-        LF_TRY(LF_PUSH(ladder->ctx, tokens, token));
-        const size_t length = (size_t)(t.rest.data - start);
-        if (*start == '\n')
-            t.place = (lf_place){t.place.file, t.place.line + 1, 1};
-        else
-            t.place.column += length == 1 ? 1 : lf_count_columns((lf_span){start, length});
-        has_right_to_left =
-            has_right_to_left ||
-            (length > 1 && lf_is_right_to_left(ladder->symbols.items[token.symbol].point));
+    const lf_piece *const last = wording->items + wording->count;
+    for (const lf_piece *piece = wording->items, *end; piece < last; piece = end) {
+        end = piece + 1;
+        while (piece->kind == LF_TEXT_PIECE && end < last && end->kind == LF_TEXT_PIECE &&
+               end->text.data == end_of(end - 1))
+            end++;
+        LF_TRY(piece->kind == LF_TEXT_PIECE ? add_characters(&t, piece, end)
+                                            : add_other_piece(&t, piece));
     }
-    return has_right_to_left ? set_levels(ladder, tokens->items + first, tokens->count - first)
-                             : LCDFONT_OK;
+    return t.has_right_to_left ? set_levels(ladder, tokens->items + first, tokens->count - first)
+                               : LCDFONT_OK;
 }

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef LF_VECTOR(lf_token) lf_tokens;
 
-/* Appends the message's tokens. */
-lf_status lf_tokenise(lf_ladder *ladder, const lf_message *message, lf_tokens *tokens);
+/* Appends the wording's tokens. */
+lf_status lf_tokenise(lf_ladder *ladder, const lf_wording *wording, lf_tokens *tokens);
 
 #endif

@@ -2,7 +2,7 @@
 load ../support/setup
 
 @test "the commands in the docs print what the docs say" {
-    ln -s "$ROOT"/{examples,scripts,tests} .
+    ln -s "$ROOT"/{examples,mk,tests} .
     run -0 "$PYTHON" "$ROOT/tests/support/run_docs.py" "$ROOT/README.md" "$ROOT"/docs/*.md
     [ "$output" -gt 20 ]
 }

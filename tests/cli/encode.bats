@@ -218,3 +218,23 @@ for _ in range(5000):
 import sys
 sys.stdout.buffer.write(b''.join(bytes.fromhex(line) + b'\n' for line in sys.stdin))" | cmp - quick
 }
+
+@test "bulk text comes out as iconv has it, wherever a line needs the planner" {
+    "$PYTHON" - >text.txt <<'PY'
+import random
+random.seed(1)
+for _ in range(30000):
+    print("".join(random.choices(["a", "bcd efgh", " ", "é", "ù", "x#", "\\ ", "e\u0301"], [40, 40, 20, 9, 9, 1, 0.1, 0.1], k=random.randrange(30))))
+PY
+    lcdfont encode -m F06 -f bin text.txt | cmp - <(sed $'s/e\u0301/é/g' text.txt | iconv -t latin1)
+    printf '#. c=2\nabc\n' >>text.txt
+    run -1 lcdfont encode -m F06 -f bin text.txt -o out.bin
+    contains "$output" "text.txt:30002:1: error"
+}
+
+@test "a mask says which codes show its slots" {
+    { echo 'slot-codes: 00-05' && lcdfont convert F00; } >six.yaff
+    same "$(lcdfont encode --cgram -m F00,six.yaff -t 'Ö\x{08}' | tail -1)" '01 08'
+    refuses 1 "needs 6 CGRAM slots and has 5" encode --cgram -m six.yaff -t бвгджз
+    refuses 1 "code 0A would end" header -m six.yaff -t '\x{0A}'
+}

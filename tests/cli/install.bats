@@ -8,7 +8,7 @@ install_into() {
 
 @test "an installation serves the examples, away from the checkout" {
     install_into PREFIX="$PWD/prefix"
-    "$ROOT/scripts/try-installed.sh" "$PWD/prefix"
+    "$ROOT/mk/try-installed.sh" "$PWD/prefix"
 }
 
 @test "uninstall removes all that install put under DESTDIR" {
@@ -48,4 +48,14 @@ install_into() {
 @test "plain make names a missing package in one line" {
     run -2 make -s -C "$ROOT" BUILD="$PWD/build" PKG_CONFIG=false
     contains "${lines[0]}" "lcdfont needs libpng-dev" "make deps"
+}
+
+@test "lint refuses an include that points the wrong way, or outside C11" {
+    cp -r "$ROOT/lib" "$ROOT/tools" .
+    "$ROOT/mk/check-includes.sh"
+    echo '#include "plan/bank.h"' >>lib/text/ladder.c
+    echo '#include "scan/scan.h"' >>lib/read/po.c
+    echo '#include <unistd.h>' >>tools/main.c
+    run -1 "$ROOT/mk/check-includes.sh"
+    contains "$output" 'text may not include "plan/bank.h"' 'read may not include "scan/scan.h"' 'may include <unistd.h>'
 }

@@ -76,5 +76,5 @@ C
 }
 
 @test "the runtime is within its budget on an ATmega328P" {
-    "$ROOT/scripts/size.sh" lcdfont
+    "$ROOT/mk/size.sh" lcdfont
 }

@@ -1,4 +1,4 @@
-/* The runtime as a firmware uses it, for scripts/size.sh to measure. */
+/* The runtime as a firmware uses it, for mk/size.sh to measure. */
 #include "rt.h"
 
 rt_state state;

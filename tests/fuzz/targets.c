@@ -1,10 +1,12 @@
 #include "targets.h"
 
 #include "core/file.h"
-#include "emit/messages_c.h"
-#include "format/format.h"
+#include "read/font_file.h"
+#include "read/text_readers.h"
 #include "scan/scan.h"
 #include "text/decode.h"
+#include "write/font_file.h"
+#include "write/writers.h"
 
 #include "font/builtin.h"
 #include "rt.h"
@@ -75,10 +77,9 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
         LF_TRY(lf_read_plain_catalogue(ctx, bytes, &options, &catalogue));
 
     const uint32_t variant = (uint32_t)bytes.length;
-    lf_plan_options plan = {.ladder = {.rom = {{lf_masks[variant % 3]}, 1, LF_SHORT},
-                                       .cgram = true,
-                                       .approx = variant % 2},
+    lf_plan_options plan = {.ladder = {.cgram = true, .approx = variant % 2},
                             .slots = variant % 5 ? 0xFF : 0x06};
+    LF_TRY(lf_rom_of(ctx, lf_masks[variant % 3], LF_SHORT, &plan.ladder.rom));
     if (variant % 7)
         LF_TRY(lf_make_display(ctx, variant % 7 == 1 ? 40 : variant % 7, 4, LF_USUAL_WIRING,
                                LF_SHORT, &plan.display));
@@ -87,20 +88,22 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
     lf_buffer out = LF_BUFFER(ctx);
     LF_TRY(lf_planner_init(ctx, &plan, &planner));
     LF_TRY(lf_make_bundle(&planner, &(lf_catalogues){&catalogue, 1, 1}, &bundle));
-    LF_EACH (const lf_translation, translation, &bundle.languages.items->translations)
-        require(!memchr(translation->text.data, 0, translation->text.length),
-                "no message holds NUL");
-    return lf_write_messages_c(&out, &bundle, &(lf_origin){0});
+    lf_build build;
+    LF_TRY(lf_build_messages(ctx, &(lf_origin){0}, &bundle, &build));
+    for (size_t id = 0; id < build.messages.count; id++)
+        LF_EACH (const lf_page, page, &build.languages.items->texts[id].pages)
+            LF_EACH (const lf_row, row, &page->rows)
+                require(!memchr(row->codes, 0, row->length), "no message holds NUL");
+    return lf_write_build(&out, &build, "c", &(lf_write_options){0});
 }
 
 static lf_status fuzz_codes(lf_context *ctx, const char *name, lf_span bytes)
 {
-    const lf_ladder_options options = {.rom = {{lf_masks[2]}, 1, LF_SHORT}};
-    lf_buffer text;
+    lf_ladder_options options = {0};
     lf_buffer out = LF_BUFFER(ctx);
-    LF_TRY(lf_decode_raw(&out, &options, bytes));
-    LF_TRY(lf_decode_text(ctx, name, NULL, bytes, &text));
-    return lf_decode_hex(&out, &options, name, lf_contents(&text));
+    LF_TRY(lf_rom_of(ctx, lf_masks[2], LF_SHORT, &options.rom));
+    LF_TRY(lf_decode_file(&out, &options, name, bytes, "bin"));
+    return lf_decode_file(&out, &options, name, bytes, "hex");
 }
 
 static lf_status fuzz_image(lf_context *ctx, const char *name, lf_span bytes)
@@ -111,7 +114,7 @@ static lf_status fuzz_image(lf_context *ctx, const char *name, lf_span bytes)
     if (!lf_starts_with(bytes, "P") && !lf_starts_with(bytes, "GIF") &&
         !lf_starts_with(bytes, "BM"))
         return LCDFONT_OK;
-    LF_TRY(lf_image_decode(ctx, name, bytes, LF_AS_ART, &image));
+    LF_TRY(lf_image_parse(ctx, name, bytes, LF_AS_ART, &image));
     if (lf_frame_pixels(&image) * image.frames > 1 << 16)
         return LCDFONT_OK;
     return lf_art_from_image(ctx, &image, &(lf_art_options){.any_size = bytes.length % 2}, &art);
@@ -150,7 +153,7 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
             paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0],
                   margin + cell / cells[0] * step[1] + b[at + 1] % step[1], 1U + b[at + 2] % 4,
                   1U + b[at + 2] / 4 % 4, b[at + 2] & 0xF0);
-    const lf_scan *scan;
+    lf_scan *scan;
     return lf_scan_page(ctx, &image, &scan);
 }
 

@@ -1,12 +1,14 @@
 /* Seeded properties: what goes in comes out again. */
 #include "core/file.h"
 #include "core/unicode.h"
-#include "emit/screens.h"
 #include "font/builder.h"
 #include "font/builtin.h"
-#include "format/format.h"
 #include "plan/planner.h"
+#include "read/font_file.h"
+#include "read/source.h"
 #include "text/decode.h"
+#include "write/font_file.h"
+#include "write/screens.h"
 
 #include <setjmp.h>
 
@@ -49,8 +51,7 @@ static void assert_same_labels(const lf_font *font, const lf_font *copy)
         const lf_glyph *twin = lf_glyph_at(copy, (uint32_t)glyph->code);
         const char *other = lf_characters(copy, twin);
         assert_string_equal(lf_glyph_name(copy, twin), lf_glyph_name(font, glyph));
-        LF_EACH_STRING(character, lf_characters(font, glyph))
-        {
+        LF_EACH_STRING (character, lf_characters(font, glyph)) {
             assert_string_equal(other, character);
             other = lf_next_string(other);
         }
@@ -101,21 +102,26 @@ static void wrapping_loses_nothing_but_spaces(void **state)
         lf_buffer both[2] = {text, text};
         for (uint32_t n = random_below(120); n > 0; n--)
             lf_put(&text, pieces[random_below(LF_COUNT(pieces))]);
-        const lf_plan_options options = {
-            .ladder = {.rom = {{lf_masks[round % lf_mask_count]}, 1, LF_SHORT}, .cgram = true},
-            .display = {1 + random_below(40), 1 + random_below(4), false},
-            .slots = 0xFF};
-        const lf_message message = {.text = lf_contents(&text), .source = lf_contents(&text)};
+        lf_plan_options options = {.ladder.cgram = true,
+                                   .display = {1 + random_below(40), 1 + random_below(4), false},
+                                   .slots = 0xFF};
+        lf_source source;
+        assert_int_equal(
+            lf_rom_of(ctx, lf_masks[round % lf_mask_count], LF_SHORT, &options.ladder.rom),
+            LCDFONT_OK);
+        assert_int_equal(
+            lf_source_of_text(ctx, "text", lf_contents(&text), &(lf_text_options){0}, &source),
+            LCDFONT_OK);
         lf_planner planner;
         assert_int_equal(lf_planner_init(ctx, &options, &planner), LCDFONT_OK);
-        assert_int_equal(lf_plan(&planner, (lf_group){&message, 1}), LCDFONT_OK);
+        assert_int_equal(lf_plan(&planner, lf_group_at(&source.catalogue, 0)), LCDFONT_OK);
         LF_EACH (const lf_screen, screen, &planner.screens) {
             assert_in_range(screen->row_count, 1, options.display.rows);
             for (size_t y = 0; y < screen->row_count; y++)
                 assert_in_range(screen->rows[y].length, 0, options.display.columns);
             lf_put_screen_hex(&hex, screen, LF_SHORT);
         }
-        assert_int_equal(lf_decode_hex(&decoded, &options.ladder, "hex", lf_contents(&hex)),
+        assert_int_equal(lf_decode_file(&decoded, &options.ladder, "hex", lf_contents(&hex), "hex"),
                          LCDFONT_OK);
         put_without_spaces(&both[0], lf_contents(&text));
         put_without_spaces(&both[1], lf_contents(&decoded));
@@ -124,7 +130,7 @@ static void wrapping_loses_nothing_but_spaces(void **state)
     }
 }
 
-static void decoding_in_parts_equals_decoding_whole(void **state)
+static void transcoding_in_parts_equals_transcoding_whole(void **state)
 {
     static const lf_span files[] = {
         {"a\r\nü€\r🔔\r\n\r\nz", 18},
@@ -134,7 +140,7 @@ static void decoding_in_parts_equals_decoding_whole(void **state)
     (void)state;
     for (uint32_t round = 0; round < 200; round++) {
         lf_context *ctx = lcdfont_context_new(NULL, NULL);
-        lf_decoder decoder = lf_decoder_for(ctx, "file", NULL);
+        lf_transcoder transcoder = lf_transcoder_for(ctx, "file", NULL);
         lf_buffer text = LF_BUFFER(ctx);
         const lf_span file = files[round % 2];
         lf_span part = {file.data, 4};
@@ -143,10 +149,10 @@ static void decoding_in_parts_equals_decoding_whole(void **state)
             part.length += random_below(4);
             last = part.length >= left;
             part.length = LF_MIN(part.length, left);
-            assert_int_equal(lf_decode_part(&decoder, &part, last, &text), LCDFONT_OK);
+            assert_int_equal(lf_transcode_part(&transcoder, &part, last, &text), LCDFONT_OK);
         }
         assert_string_equal(lf_text(&text), "a\nü€\n🔔\n\nz\n");
-        lf_decoder_close(&decoder);
+        lf_transcoder_close(&transcoder);
         lcdfont_context_free(ctx);
     }
 }
@@ -179,7 +185,7 @@ int main(void)
         cmocka_unit_test(fonts_survive_every_format),
         cmocka_unit_test(validation_stops_at_the_first_fault),
         cmocka_unit_test(wrapping_loses_nothing_but_spaces),
-        cmocka_unit_test(decoding_in_parts_equals_decoding_whole),
+        cmocka_unit_test(transcoding_in_parts_equals_transcoding_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

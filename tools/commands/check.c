@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "emit/check_report.h"
+#include "write/check_report.h"
 
 typedef struct {
     cli_job *job;
@@ -74,7 +74,7 @@ static lf_status rank_masks(cli_job *job, const lf_plan_options *all,
     LF_TRY(lf_allocated(state.planners));
     for (size_t i = 0; i < state.planner_count; i++) {
         lf_plan_options options = *all;
-        options.ladder.rom = (lf_rom){{rom->items[i / each]}, 1, rom->height};
+        LF_TRY(lf_rom_of(job->ctx, rom->items[i / each], rom->height, &options.ladder.rom));
         options.ladder.cgram = i % each == 0;
         options.is_silent = true;
         LF_TRY(lf_planner_init(job->ctx, &options, &state.planners[i]));
@@ -87,8 +87,8 @@ static lf_status rank_masks(cli_job *job, const lf_plan_options *all,
     lf_write_ranking(job->out, ranks, rom->count, cli_format_is(job, "json"));
     if (ranks[0].failed == 0)
         return LCDFONT_OK;
-    return lf_refuse(job->ctx, LF_NOWHERE, "no mask shows every message%s",
-                     all->ladder.cgram ? "" : " without --cgram");
+    return lf_does_not_fit(job->ctx, LF_NOWHERE, "no mask shows every message%s",
+                           all->ladder.cgram ? "" : " without --cgram");
 }
 
 static lf_status run(cli_job *job)

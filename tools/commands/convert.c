@@ -8,14 +8,14 @@ typedef struct {
     lf_tokens tokens;
 } survey;
 
-static lf_status survey_message(survey *state, const lf_message *message)
+static lf_status survey_wording(survey *state, const lf_wording *wording)
 {
     state->tokens.count = 0;
-    LF_TRY(lf_tokenise(&state->ladder, message, &state->tokens));
+    LF_TRY(lf_tokenise(&state->ladder, wording, &state->tokens));
     LF_EACH (const lf_token, token, &state->tokens)
         if (!state->ladder.symbols.items[token->symbol].best.exists)
             LF_TRY(lf_record(state->ladder.ctx, &state->missing, token->symbol, LF_MISSING, NULL,
-                             (lf_place){message->place.file, token->line, token->column}));
+                             (lf_place){wording->place.file, token->line, token->column}));
     return LCDFONT_OK;
 }
 
@@ -24,7 +24,8 @@ static lf_status survey_source(void *user, lf_source *source)
     survey *state = user;
     LF_TRY(lf_source_collect(source));
     LF_EACH (const lf_message, message, &source->catalogue.messages)
-        LF_TRY(survey_message(state, message));
+        for (size_t form = 0; form < message->form_count; form++)
+            LF_TRY(survey_wording(state, &message->forms[form]));
     return LCDFONT_OK;
 }
 
@@ -38,7 +39,7 @@ static lf_status add_characters(cli_job *job, const lf_font **font)
     survey state = {0};
     LF_TRY(lf_choose_chip(job->ctx, settings->chip, *font, &chip));
     LF_TRY(cli_plan_options(job, &options));
-    options.ladder.rom.items[0] = *font;
+    LF_TRY(lf_rom_of(job->ctx, *font, settings->height, &options.ladder.rom));
     options.ladder.cgram = true;
     options.ladder.drawing_rows = chip->short_rows;
     LF_TRY(lf_ladder_init(job->ctx, &options.ladder, &state.ladder));
@@ -54,7 +55,7 @@ static lf_status run(cli_job *job)
     const lf_font *font;
     if (settings->additions.count == 0 &&
         (settings->chip || settings->glyphs.count > 0 || settings->fonts.count > 0))
-        return lf_fail(job->ctx, LF_NOWHERE, "--chip, --glyph and --font go with --add");
+        return lf_bad_input(job->ctx, LF_NOWHERE, "--chip, --glyph and --font go with --add");
     LF_TRY(cli_open_font(job, settings->operands.items[0], &font));
     if (settings->additions.count > 0)
         LF_TRY(add_characters(job, &font));

@@ -1,8 +1,7 @@
 #include "texts.h"
 
-#include "core/quote.h"
-#include "emit/screens.h"
 #include "text/quick.h"
+#include "write/screens.h"
 
 /* Less output than this is written only once all of it is known to be right. */
 enum { FLUSH_BYTES = 1 << 20 };
@@ -21,13 +20,11 @@ static lf_status put_screen(encoding *state, const lf_screen *screen, lf_place p
     if (cli_format_is(job, "bin"))
         return lf_put_screen_bin(job->out, screen, place);
     if (cli_format_is(job, "charlcd"))
-        return lf_put_screen_charlcd(job->out, screen, job->settings.height, place);
+        return lf_put_screen_charlcd(job->out, screen, state->planner.options.ladder.rom.cgram,
+                                     place);
     if (cli_format_is(job, "json")) {
-        lf_put(job->out, state->screens > 0 ? ",\n  {\"file\": " : "\n  {\"file\": ");
-        lf_put_json(job->out, lf_span_of(place.file));
-        lf_print(job->out, ", \"line\": %u, ", place.line);
-        lf_put_screen_json(job->out, screen, job->settings.height);
-        lf_put(job->out, "}");
+        lf_put(job->out, state->screens > 0 ? ",\n  " : "\n  ");
+        lf_put_screen_json(job->out, screen, job->settings.height, place);
     } else {
         lf_put_screen_hex(job->out, screen, job->settings.height);
     }
@@ -43,7 +40,7 @@ static lf_status put_group(void *user, lf_source *source, lf_group group)
     if (job->out->length >= FLUSH_BYTES)
         LF_TRY(cli_output_flush(&job->output));
     LF_EACH (const lf_screen, screen, &state->planner.screens) {
-        LF_TRY(put_screen(state, screen, group.items->place));
+        LF_TRY(put_screen(state, screen, group.wording->place));
         state->screens++;
     }
     return state->quick.codes ? lf_quick_encode(&state->quick, source, job->out) : LCDFONT_OK;

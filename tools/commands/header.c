@@ -1,14 +1,14 @@
 #include "texts.h"
 
-#include "emit/runtime_c.h"
 #include "text/scripts.h"
+#include "write/runtime_c.h"
 
 static lf_status add_source(void *user, lf_source *source)
 {
     lf_status status = lf_source_collect(source);
     LF_EACH (const lf_message, message, &source->catalogue.messages)
-        if (status <= LCDFONT_DOES_NOT_FIT)
-            status = lf_worse(status, lf_repertoire_add(user, message));
+        for (size_t form = 0; form < message->form_count && status <= LCDFONT_DOES_NOT_FIT; form++)
+            status = lf_worse(status, lf_repertoire_add(user, &message->forms[form]));
     return status;
 }
 
@@ -58,7 +58,7 @@ static lf_status run(cli_job *job)
     if (job->settings.runtime)
         return write_runtime(job);
     if (job->settings.chars.count + job->settings.scripts.count > 0)
-        return lf_fail(job->ctx, LF_NOWHERE, "--chars and --script go with --runtime");
+        return lf_bad_input(job->ctx, LF_NOWHERE, "--chars and --script go with --runtime");
     lf_text_options text_options = cli_text_options(job);
     text_options.plain_is_catalogue = text_options.plain_has_placeholders = true;
     return cli_write_messages(job, &text_options);

@@ -1,8 +1,8 @@
 #include "texts.h"
 
 #include "core/quote.h"
-#include "emit/mask_list.h"
 #include "plan/probe.h"
+#include "write/mask_list.h"
 
 static void put_instructions(lf_buffer *out, const lf_probe *probe)
 {
@@ -34,7 +34,7 @@ static lf_status run(cli_job *job)
         const char *caption =
             lf_format(job->ctx, "%s (%s)", rom.items[m]->name, lf_evidence(rom.items[m]));
         LF_TRY(lf_add_glass(job->ctx, &glasses, caption, probe.count, 1, rom.height));
-        lf_show_screen(LF_LAST(&glasses), &screen, rom.items[m]);
+        lf_show_screen(LF_LAST(&glasses), &screen, rom.items[m], rom.cgram);
     }
     if (cli_format_is(job, "png")) {
         lf_buffer codes = LF_BUFFER(job->ctx);

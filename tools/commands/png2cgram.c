@@ -1,7 +1,5 @@
 #include "command.h"
 
-#include "emit/glyphs.h"
-
 static lf_status run(cli_job *job)
 {
     const cli_settings *settings = &job->settings;
@@ -12,10 +10,10 @@ static lf_status run(cli_job *job)
         status = lf_worse(
             status, lf_art_read(job->ctx, settings->operands.items[i], &settings->art, &arts[i]));
     LF_TRY(status);
-    const lf_glyph_set set = {
-        arts,          settings->operands.count, settings->slots, job->origin, settings->ram,
-        settings->blue};
-    return lf_write_glyphs(job->out, &set, job->format);
+    lf_build build;
+    LF_TRY(lf_build_icons(job->ctx, &job->origin, arts, settings->operands.count, settings->slots,
+                          &build));
+    return cli_write_build(job, &build);
 }
 
 const cli_command cli_png2cgram = {
@@ -29,7 +27,7 @@ const cli_command cli_png2cgram = {
                    "JPEG, PNM or TGA; '-' is standard input. The darker tone is lit, and "
                    "transparent never is.",
     .options = "output format " CLI_ART_OPTIONS " cgram name ram glass depfile",
-    .formats = LF_GLYPH_FORMATS,
+    .formats = LF_ICON_FORMATS,
     .examples = "png2cgram bell.png battery.png -o icons.h --depfile icons.d\n"
                 "png2cgram --invert -f text white-on-black.png\n"
                 "png2cgram --crop 400x160+20+20 --grid 4x1 -f hex screenshot.png",

@@ -1,9 +1,7 @@
 #include "texts.h"
 
-#include "core/quote.h"
-#include "emit/pictures_c.h"
-#include "emit/screens.h"
 #include "plan/animation.h"
+#include "write/screens.h"
 
 static lf_status read_arts(const cli_job *job, lf_art *arts, size_t *count)
 {
@@ -22,7 +20,7 @@ static lf_status read_arts(const cli_job *job, lf_art *arts, size_t *count)
     for (size_t i = 0; i < *count; i++) {
         LF_TRY(lf_art_read(job->ctx, settings->operands.items[i], &options, &arts[i]));
         if (arts[i].frames > 1 && *count > 1)
-            return lf_fail(
+            return lf_bad_input(
                 job->ctx, LF_IN_FILE(arts[i].path),
                 "an animation cannot share its slots with other pictures; give it alone");
     }
@@ -46,25 +44,9 @@ static lf_status write_picture(const cli_job *job, const lf_pictures *pictures)
     for (size_t i = 0; i < pictures->screens.count; i += each)
         LF_TRY(lf_add_pages(job->ctx, &glasses,
                             &(lf_screens){pictures->screens.items + i, each, each},
-                            &pictures->options.display, rom->items[0], rom->height,
+                            &pictures->options.display, rom->items[0], rom->cgram,
                             title_of(job->ctx, pictures, i)));
     return cli_write_glasses(job, &glasses);
-}
-
-static void write_json(lf_buffer *out, const lf_pictures *pictures)
-{
-    lf_print(out, "{\"shift\": [%d, %d], \"wrong_dots\": %llu, \"screens\": [", pictures->shift[0],
-             pictures->shift[1], (unsigned long long)pictures->wrong_dots);
-    for (size_t i = 0; i < pictures->screens.count; i++) {
-        lf_put(out, i > 0 ? ",\n  {\"file\": " : "\n  {\"file\": ");
-        lf_put_json(out, lf_span_of(pictures->arts[LF_MIN(i, pictures->art_count - 1)].path));
-        if (pictures->options.animated)
-            lf_print(out, ", \"delay\": %u", lf_frame_delay(pictures, i));
-        lf_put(out, ", ");
-        lf_put_screen_json(out, &pictures->screens.items[i], pictures->options.rom.height);
-        lf_put(out, "}");
-    }
-    lf_put(out, "\n]}\n");
 }
 
 static void report_worst_step(lf_context *ctx, const lf_pictures *pictures)
@@ -95,21 +77,25 @@ static lf_status run(cli_job *job)
     LF_TRY(read_arts(job, arts, &count));
     options.animated = settings->frames || arts->frames > 1;
     if (settings->delay && !options.animated)
-        return lf_fail(job->ctx, LF_NOWHERE, "--delay goes with --frames or an animated GIF");
+        return lf_bad_input(job->ctx, LF_NOWHERE, "--delay goes with --frames or an animated GIF");
     LF_TRY(lf_plan_pictures(job->ctx, arts, count, &options, &pictures));
     if (options.animated)
         report_worst_step(job->ctx, &pictures);
 
-    if (cli_format_is(job, "c"))
-        return lf_write_pictures_c(job->out, &pictures, &job->origin);
     if (cli_format_is(job, "png") || cli_format_is(job, "text"))
         return write_picture(job, &pictures);
-    if (cli_format_is(job, "json"))
-        write_json(job->out, &pictures);
-    else
+    if (cli_format_is(job, "json")) {
+        lf_put_pictures_json(job->out, &pictures);
+        return LCDFONT_OK;
+    }
+    if (cli_format_is(job, "hex")) {
         LF_EACH (const lf_screen, screen, &pictures.screens)
             lf_put_screen_hex(job->out, screen, settings->height);
-    return LCDFONT_OK;
+        return LCDFONT_OK;
+    }
+    lf_build build;
+    LF_TRY(lf_build_pictures(job->ctx, &job->origin, &pictures, &build));
+    return cli_write_build(job, &build);
 }
 
 const cli_command cli_png2screen = {

@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "emit/screens.h"
+#include "write/screens.h"
 
 typedef struct {
     cli_job *job;
@@ -19,13 +19,13 @@ static lf_status add_group(void *user, lf_source *source, lf_group group)
         lf_buffer caption = LF_BUFFER(job->ctx);
         lf_print(&caption, "%s:%u",
                  source->catalogue.file + lf_folder_of(source->catalogue.file).length,
-                 message->place.line);
+                 group.wording->place.line);
         if (name)
             lf_print(&caption, " %s", name);
         if (rom->count > 1)
             lf_print(&caption, " on %s", rom->items[m]->name);
         LF_TRY(lf_add_pages(job->ctx, &state->glasses, &state->planner.screens,
-                            &job->settings.display, rom->items[m], rom->height, lf_text(&caption)));
+                            &job->settings.display, rom->items[m], rom->cgram, lf_text(&caption)));
     }
     return LCDFONT_OK;
 }

@@ -1,11 +1,11 @@
 #include "command.h"
 
-#include "emit/overlay.h"
+#include "write/overlay.h"
 
 static lf_status run(cli_job *job)
 {
     lf_image image;
-    const lf_scan *scan;
+    lf_scan *scan;
     LF_TRY(lf_image_read(job->ctx, job->settings.operands.items[0], LF_AS_PAPER, &image));
     LF_TRY(lf_scan_page(job->ctx, &image, &scan));
     if (job->settings.overlay)

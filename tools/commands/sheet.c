@@ -1,18 +1,13 @@
 #include "command.h"
 
-#include "emit/sheet.h"
+#include "write/sheet.h"
 
 static lf_status run(cli_job *job)
 {
-    static const lf_font blank = {.name = "", .height = LF_SHORT, .properties = "", .strings = ""};
-    const lf_font *font = &blank;
-    const lf_chip *chip;
+    const lf_font *font = &lf_blank_font;
     if (job->settings.operands.count > 0)
         LF_TRY(cli_open_font(job, job->settings.operands.items[0], &font));
-    LF_TRY(lf_choose_chip(job->ctx, job->settings.chip, font, &chip));
-    LF_TRY(lf_check_chip_holds(job->ctx, chip, font));
-    return cli_format_is(job, "svg") ? lf_write_sheet_svg(job->out, font, chip)
-                                     : lf_write_sheet_png(job->out, font, chip);
+    return lf_write_sheet(job->out, font, job->settings.chip, cli_format_is(job, "svg"));
 }
 
 const cli_command cli_sheet = {

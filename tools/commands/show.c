@@ -1,9 +1,9 @@
 #include "command.h"
 
 #include "core/unicode.h"
-#include "emit/font_view.h"
-#include "text/source.h"
+#include "read/source.h"
 #include "text/tokens.h"
+#include "write/font_view.h"
 
 typedef LF_VECTOR(lf_tile) tile_list;
 
@@ -23,9 +23,10 @@ static lf_status add_tiles(const cli_job *job, const lf_font *font, const lf_sym
         return LCDFONT_OK;
     lf_buffer character = LF_BUFFER(job->ctx);
     lf_put_described(&character, symbol->text);
-    return lf_refuse(job->ctx, LF_NOWHERE,
-                     "%s is not in %s; 'lcdfont check -m all -t TEXT' finds the masks that have it",
-                     lf_text(&character), font->name);
+    return lf_does_not_fit(
+        job->ctx, LF_NOWHERE,
+        "%s is not in %s; 'lcdfont check -m all -t TEXT' finds the masks that have it",
+        lf_text(&character), font->name);
 }
 
 static lf_status find_tiles(const cli_job *job, const lf_font *font, const char *characters,
@@ -38,9 +39,10 @@ static lf_status find_tiles(const cli_job *job, const lf_font *font, const char 
                                          &(lf_text_options){0}, &source);
     lf_source_close(&source);
     LF_TRY(status);
-    LF_TRY(lf_ladder_init(job->ctx, &(lf_ladder_options){.rom = {{font}, 1, job->settings.height}},
-                          &ladder));
-    LF_TRY(lf_tokenise(&ladder, source.catalogue.messages.items, &tokens));
+    lf_ladder_options options = {0};
+    LF_TRY(lf_rom_of(job->ctx, font, job->settings.height, &options.rom));
+    LF_TRY(lf_ladder_init(job->ctx, &options, &ladder));
+    LF_TRY(lf_tokenise(&ladder, source.catalogue.messages.items->forms, &tokens));
     LF_EACH (const lf_token, token, &tokens)
         status =
             lf_worse(status, add_tiles(job, font, &ladder.symbols.items[token->symbol], tiles));

@@ -3,7 +3,7 @@
 #include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
-#include "format/formats.h"
+#include "read/font_readers.h"
 
 #include <stdio.h>
 
@@ -19,7 +19,7 @@ static lf_status read_font(lf_context *ctx, const char *path, const lf_font **fo
     lf_buffer bytes;
     lf_buffer text;
     LF_TRY(lf_read_file(ctx, path, LF_MAX_TEXT_BYTES, &bytes));
-    LF_TRY(lf_decode_text(ctx, path, NULL, lf_contents(&bytes), &text));
+    LF_TRY(lf_transcode(ctx, path, NULL, lf_contents(&bytes), &text));
     lf_builder builder = lf_builder_for(ctx, path);
     uint32_t rows = 0;
     LF_TRY(lf_read_yaff(&builder, &(lf_font_file){path, lf_contents(&text), NULL}, &rows));

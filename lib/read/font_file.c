@@ -1,0 +1,138 @@
+#include "read/font_readers.h"
+
+#include "core/bounds.h"
+#include "core/charset.h"
+#include "core/file.h"
+#include "core/platform.h"
+#include "font/builtin.h"
+#include "font/recognise.h"
+#include "read/c_lexer.h"
+
+typedef struct {
+    const char *name;
+    lf_status (*read)(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+    bool is_text; /* The others hold dots by code, no more. */
+} font_format;
+
+static const font_format formats[] = {
+    {"yaff", lf_read_yaff, true},  {"bdf", lf_read_bdf, true},    {"c", lf_read_c_arrays, true},
+    {"bin", lf_read_bin, false},   {"bin8", lf_read_bin8, false}, {"cgram", lf_read_cgram, false},
+    {"png", lf_read_atlas, false},
+};
+
+static const font_format *format_named(const char *name)
+{
+    for (size_t i = 0; i < LF_COUNT(formats); i++)
+        if (strcmp(formats[i].name, name) == 0)
+            return &formats[i];
+    return NULL;
+}
+
+/* Dot rows are mostly control characters, which text hardly has. */
+static bool looks_like_rows(lf_span bytes)
+{
+    size_t controls = 0;
+    for (size_t i = 0; i < bytes.length; i++) {
+        const uint8_t byte = (uint8_t)bytes.data[i];
+        controls += (byte < ' ' && !lf_is_one_of((char)byte, "\t\r\n")) || byte == 0xFF;
+    }
+    return 3 * controls > 2 * bytes.length ||
+           (4 * controls > bytes.length && !lf_marked_encoding(bytes));
+}
+
+static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes)
+{
+    /* TGA has no signature, so a table's first rows could pass for one. */
+    if (lf_has_extension(file, "bin rom") && !lf_starts_with(bytes, "\x89PNG"))
+        return "bin";
+    if (lf_is_image(bytes))
+        return "png";
+    lf_buffer outline = LF_BUFFER(ctx);
+    lf_put_ascii_outline(&outline, bytes, 1 << 16);
+    const lf_span text = lf_contents(&outline);
+    if (lf_has_extension(file, "yaff"))
+        return "yaff";
+    if (lf_has_extension(file, "bdf") || lf_contains(text, "STARTFONT "))
+        return "bdf";
+    if (lf_has_extension(file, LF_C_EXTENSIONS))
+        return "c";
+    if (looks_like_rows(bytes))
+        return "bin";
+    const bool has_yaff_row =
+        lf_contains(text, " @") || lf_contains(text, ".@") || lf_contains(text, ".....");
+    return lf_contains(text, "};") || (!has_yaff_row && lf_contains(text, "{")) ? "c" : "yaff";
+}
+
+/* A table of bare dots is no use as a mask until its glyphs have characters. */
+static lf_status name_known_glyphs(lf_context *ctx, const char *file, const lf_font **font)
+{
+    lf_recognition recognition;
+    LF_TRY(lf_recognise(ctx, *font, &recognition));
+    if (recognition.named <= recognition.unnamed / 4 + 1)
+        return LCDFONT_OK;
+    lf_note(ctx, LF_IN_FILE(file),
+            "the file names no characters, so %u glyphs took those of equal known glyphs; "
+            "the nearest mask is %s",
+            recognition.named, recognition.nearest->name);
+    *font = recognition.font;
+    return LCDFONT_OK;
+}
+
+lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
+                        const lf_font_options *options, const lf_font **font)
+{
+    if (bytes.length == 0)
+        return lf_bad_input(ctx, LF_IN_FILE(file), "the file is empty, not a font");
+    const font_format *format =
+        format_named(options->format ? options->format : guess_format(ctx, file, bytes));
+    if (!format)
+        return lf_bad_input(ctx, LF_IN_FILE(file),
+                            "cannot read fonts in that format; choose from " LF_READ_FORMATS);
+
+    lf_font_file source = {file, bytes, options};
+    lf_buffer text = LF_BUFFER(ctx);
+    if (format->is_text) {
+        if (bytes.length > LF_MAX_TEXT_BYTES)
+            return lf_bad_input(ctx, LF_IN_FILE(file),
+                                "the font is over the limit of %d MiB; split it",
+                                LF_MAX_TEXT_BYTES >> 20);
+        LF_TRY(lf_transcode(ctx, file, options->encoding, bytes, &text));
+        source.content = lf_contents(&text);
+    }
+    lf_builder builder = lf_builder_for(ctx, file);
+    builder.skip_large = options->skip_large;
+    if (options->art.cell_rows)
+        builder.most_rows = lf_mode_height(options->art.cell_rows);
+    uint32_t rows = 0;
+    LF_TRY(format->read(&builder, &source, &rows));
+    lf_release(&text);
+    if (builder.glyphs.count + builder.too_large == 0 && format->is_text)
+        return lf_bad_input(ctx, LF_IN_FILE(file),
+                            "found no glyphs in it, read as %s; a font is yaff, BDF, C arrays, "
+                            "a binary table or a PNG atlas",
+                            format->name);
+    LF_TRY(lf_finish_font(&builder, LF_MAX(rows, options->art.cell_rows), font));
+    return (*font)->index_count == 0 && (*font)->count >= 0x40 ? name_known_glyphs(ctx, file, font)
+                                                               : LCDFONT_OK;
+}
+
+lf_status lf_open_font(lf_context *ctx, const char *name, const lf_font_options *options,
+                       const lf_font **font)
+{
+    const lf_font *mask = lf_find_mask(name);
+    if (mask) {
+        *font = mask;
+        return LCDFONT_OK;
+    }
+    if (!strpbrk(name, "./") && strcmp(name, "-") != 0 && !lf_os_exists(name))
+        return lf_bad_input(
+            ctx, LF_NOWHERE,
+            "'%s' is neither a mask nor a file; did you mean %s? 'lcdfont masks' lists them", name,
+            lf_nearest_mask_name(name));
+    lf_buffer bytes;
+    LF_TRY(lf_read_file(ctx, name, LF_MAX_TEXT_BYTES, &bytes));
+    const lf_status status =
+        lf_parse_font(ctx, lf_shown_name(name), lf_contents(&bytes), options, font);
+    lf_release(&bytes);
+    return status;
+}

@@ -1,0 +1,23 @@
+/* The reader of each font format. A reader fills the builder, and gives the rows
+ * that the file's cell has. Those of text formats get text that lf_transcode has cleaned. */
+#ifndef LF_FONT_READERS_H
+#define LF_FONT_READERS_H
+
+#include "font/builder.h"
+#include "read/font_file.h"
+
+typedef struct {
+    const char *file;
+    lf_span content;
+    const lf_font_options *options;
+} lf_font_file;
+
+lf_status lf_read_yaff(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_bdf(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_c_arrays(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_bin(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_bin8(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_cgram(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+lf_status lf_read_atlas(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+
+#endif

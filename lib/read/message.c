@@ -1,0 +1,65 @@
+#include "read/message.h"
+
+lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+{
+    if (first >= catalogue->messages.count)
+        return (lf_group){NULL, 0, NULL};
+    const lf_message *message = &catalogue->messages.items[first];
+    lf_group group = {message, 1, message->forms};
+    while (message->section && first + group.count < catalogue->messages.count &&
+           group.items[group.count].section == message->section)
+        group.count++;
+    return group;
+}
+
+lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
+                         const lf_wording *wording)
+{
+    message.forms = lf_alloc(ctx, 1, sizeof *message.forms);
+    LF_TRY(lf_allocated(message.forms));
+    *message.forms = *wording;
+    message.form_count = 1;
+    return LF_PUSH(ctx, &catalogue->messages, message);
+}
+
+/* As in "c=20", also in capitals, with blanks round the sign, or before a comma. */
+static bool take_limit(lf_span *rest, char key, uint32_t *limit)
+{
+    lf_span after = lf_trim(lf_span_from(*rest, 1));
+    uint32_t value = 0;
+    if (lf_lower(rest->data[0]) != key || !lf_take(&after, "="))
+        return false;
+    after = lf_trim(after);
+    if (!lf_take_number(&after, 10, &value) || lf_is_word(lf_peek(after, 0)) || value > UINT16_MAX)
+        return false;
+    *limit = value;
+    *rest = after;
+    return true;
+}
+
+bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
+{
+    lf_span rest = comment;
+    lf_span first = lf_take_word(&rest);
+    const bool alone = lf_trim(rest).length == 0;
+    bool limited = false;
+    for (rest = comment; rest.length > 0;) {
+        const char *start = rest.data;
+        const bool begins_word = start == comment.data || !lf_is_word(start[-1]);
+        if (begins_word &&
+            (take_limit(&rest, 'c', &field->columns) || take_limit(&rest, 'r', &field->rows))) {
+            limited = true;
+            first.length = start == first.data ? 0 : first.length;
+        } else {
+            rest = lf_span_from(rest, 1);
+        }
+    }
+    /* Without a limit, only a lone word in capitals is a name and not a remark. */
+    bool is_name = first.length > 0 && (limited || (alone && lf_contains(first, "_")));
+    for (size_t i = 0; i < first.length; i++)
+        is_name = is_name && lf_is_word(first.data[i]) &&
+                  (limited || lf_upper(first.data[i]) == first.data[i]);
+    if (is_name)
+        field->name = lf_copy(ctx, first.data, first.length);
+    return limited;
+}

@@ -1,0 +1,26 @@
+/* The readers that need their whole file. Each appends to a catalogue whose `file` is set. */
+#ifndef LF_TEXT_READERS_H
+#define LF_TEXT_READERS_H
+
+#include "read/art.h"
+#include "read/message.h"
+
+/* A zeroed one is the default. */
+typedef struct {
+    const char *format; /* one of LF_TEXT_FORMATS; NULL: known by extension and content */
+    const char *encoding;
+    lf_art_options art; /* for the art in a catalogue */
+    bool plain_has_placeholders;
+    bool plain_is_catalogue; /* a file of no known kind is NAME = text, not a message a line */
+} lf_text_options;
+
+#define LF_TEXT_FORMATS "text po c catalogue"
+
+lf_status lf_read_po(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                     lf_catalogue *catalogue);
+lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                             lf_catalogue *catalogue);
+lf_status lf_read_plain_catalogue(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                                  lf_catalogue *catalogue);
+
+#endif

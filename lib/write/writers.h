@@ -1,0 +1,28 @@
+/* The writers of a build, one for each language or format. */
+#ifndef LF_WRITERS_H
+#define LF_WRITERS_H
+
+#include "write/build.h"
+
+/* What the user asked of the output, beyond its format. */
+typedef struct {
+    bool in_ram;
+    bool blue;
+} lf_write_options;
+
+#define LF_ICON_FORMATS "c hex bin json python esphome charlcd zephyr png text"
+
+lf_status lf_write_build(lf_buffer *out, const lf_build *build, const char *format,
+                         const lf_write_options *options);
+
+typedef lf_status lf_writer(lf_buffer *out, const lf_build *build, const lf_write_options *options);
+
+lf_writer lf_write_icons_c, lf_write_messages_c, lf_write_pictures_c, lf_write_zephyr,
+    lf_write_python, lf_write_esphome;
+lf_writer lf_write_icons_hex, lf_write_icons_bin, lf_write_icons_json, lf_write_icons_charlcd,
+    lf_write_icons_png, lf_write_icons_text;
+
+/* The first lines of a file in a language whose comments begin with this mark. */
+void lf_put_banner(lf_buffer *out, const lf_origin *origin, const char *mark);
+
+#endif

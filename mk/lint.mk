@@ -57,7 +57,7 @@ lint-includes:
 
 # The hook runs inside SCons, and the tests' own Python needs no types.
 lint-python:
-	flake8 --max-line-length=200 examples tests
+	flake8 --max-line-length=200 --extend-ignore=E203 examples tests
 	mypy --strict --ignore-missing-imports --cache-dir=$(BUILD)/mypy examples
 
 lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.ino,$(C_FILES)))

@@ -1,3 +1,7 @@
+/* Sorts the cells of some pictures into those that the ROM has and those that need a slot.
+ *
+ * A cell is packed into one number, so that equal cells are found by a hash, and the dots by which
+ * two differ by an exclusive or. If too many need a slot, fit.c chooses the glyphs. */
 #include "plan/cells.h"
 
 lf_status lf_cells_init(lf_context *ctx, const lf_rom *rom, lf_cells *cells)

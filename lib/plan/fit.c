@@ -1,3 +1,10 @@
+/* Chooses the few glyphs that come nearest to all the cells of a picture.
+ *
+ * Each distinct cell, a pattern, is shown by the nearest glyph, be it one of ours or the ROM's.
+ * Each dot of each of our glyphs is then set by a vote of the patterns that it shows, and this
+ * repeats until nothing changes (k-medians). To get out of a poor result, one glyph is swapped for
+ * a badly served pattern and the voting starts again, for a fixed amount of work from a fixed seed.
+ */
 #include "plan/fit.h"
 
 enum { DOTS = LF_WIDTH * LF_TALL };

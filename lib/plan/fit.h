@@ -1,5 +1,5 @@
-/* Chooses a few glyphs that, with the ROM's for free, leave a picture the fewest wrong dots. This
- * is k-medians over dot patterns, by iterated local search with a fixed seed. Dots are packed. */
+/* Chooses a few glyphs that, with the ROM's for free, leave a picture the fewest wrong dots.
+ * Dots are packed. */
 #ifndef LF_FIT_H
 #define LF_FIT_H
 

@@ -157,7 +157,8 @@ lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_wording *wording
     }
     /* The runtime does not normalise, so it needs the spelling too: the ohm sign beside omega. */
     LF_EACH (const lf_piece, piece, wording)
-        for (lf_span rest = piece->text; piece->kind == LF_TEXT_PIECE && rest.length > 0;)
+        for (lf_span rest = piece->text;
+             (piece->kind == LF_TEXT_PIECE || piece->kind == LF_BREAK_PIECE) && rest.length > 0;)
             LF_TRY(offer(repertoire, lf_take_point(&rest), true));
     return status;
 }

@@ -76,11 +76,12 @@ static lf_status take_piece(splitter *s, lf_span *rest, size_t most, lf_piece *p
         piece->kind = LF_PLACEHOLDER_PIECE;
         s->is_format = true;
     } else {
-        size_t length = 1;
-        while (length < most && rest->data[length] != '\n' && rest->data[length] != '\\' &&
-               rest->data[length] != '%')
-            length++;
-        *rest = lf_span_from(*rest, length);
+        const char *stop = rest->data + most;
+        for (const char *special = "\n\\%"; *special; special++) {
+            const char *found = memchr(rest->data + 1, *special, (size_t)(stop - rest->data) - 1);
+            stop = found ? found : stop;
+        }
+        *rest = lf_span_from(*rest, (size_t)(stop - rest->data));
     }
     piece->text.length -= rest->length;
     return LCDFONT_OK;

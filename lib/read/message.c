@@ -37,6 +37,15 @@ static bool take_limit(lf_span *rest, char key, uint32_t *limit)
     return true;
 }
 
+/* Past a word, or past one character of anything else. */
+static lf_span after_word(lf_span text)
+{
+    size_t length = 1;
+    while (lf_is_word(text.data[0]) && lf_is_word(lf_peek(text, length)))
+        length++;
+    return lf_span_from(text, length);
+}
+
 bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
 {
     lf_span rest = comment;
@@ -45,13 +54,11 @@ bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
     bool limited = false;
     for (rest = comment; rest.length > 0;) {
         const char *start = rest.data;
-        const bool begins_word = start == comment.data || !lf_is_word(start[-1]);
-        if (begins_word &&
-            (take_limit(&rest, 'c', &field->columns) || take_limit(&rest, 'r', &field->rows))) {
+        if (take_limit(&rest, 'c', &field->columns) || take_limit(&rest, 'r', &field->rows)) {
             limited = true;
             first.length = start == first.data ? 0 : first.length;
         } else {
-            rest = lf_span_from(rest, 1);
+            rest = after_word(rest);
         }
     }
     /* Without a limit, only a lone word in capitals is a name and not a remark. */

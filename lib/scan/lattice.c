@@ -1,3 +1,9 @@
+/* The fourth stage of a scan: finds where the dots lie in a patch.
+ *
+ * A comb is a row of evenly spaced places, its teeth: five across, or seven down. Each likely
+ * comb is rated by how well the ink at its teeth predicts the ink around them, from cell to cell.
+ * On a sheet that is nearly blank, it is rated by the grid lines between the teeth instead. Rows
+ * are then added above and below for as long as they hold dots or grid. */
 #include "scan/lattice.h"
 
 #include "scan/survey.h"

@@ -1,3 +1,7 @@
+/* The third stage of a scan: cuts each cell out of the full-size image as a patch.
+ *
+ * Every patch has the same size whatever its cell had, is smoothed against noise, and holds ink
+ * measured against its own paper. From here on, cells can be compared sample by sample. */
 #include "scan/patch.h"
 
 lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point)

@@ -1,3 +1,8 @@
+/* Runs the stages of a scan, and makes a font of what they read.
+ *
+ * Headings are never read. Columns get their codes by counting from FF at the right, and by two
+ * signs: the space at 20, and the labels of CGRAM, which repeat. Known masks only name the glyphs
+ * once every dot is decided. */
 #include "scan/scan.h"
 
 #include "core/file.h"

@@ -7,14 +7,20 @@
 #include <utf8proc.h>
 
 /* No ROM code is this low. */
-enum { UNSEEN = 0, NEEDS_PLAN = 1, FIRST_BYTE = 2 };
+enum { UNSEEN = 0, NEEDS_PLAN = 1 };
 enum { TABLE_SIZE = 0x10000, BLOCK = 32 };
+/* A pair that has no code moves the output on by more than a block can, and so gives itself away.
+ */
+enum { STAY = 0, ONE_ON = 0x100, TOO_FAR = BLOCK + 1 };
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick)
 {
-    *quick = (lf_quick){.ladder = ladder, .codes = lf_alloc(ladder->ctx, 2, TABLE_SIZE)};
-    LF_TRY(lf_allocated(quick->codes));
-    quick->pairs = quick->codes + TABLE_SIZE;
+    *quick = (lf_quick){.ladder = ladder,
+                        .codes = lf_alloc(ladder->ctx, TABLE_SIZE, 1),
+                        .pairs = lf_alloc(ladder->ctx, TABLE_SIZE, sizeof *quick->pairs)};
+    if (!quick->codes || !quick->pairs)
+        return LCDFONT_NO_MEMORY;
+    memset(quick->pairs, TOO_FAR, TABLE_SIZE * sizeof *quick->pairs);
     quick->codes['\n'] = '\n';
     /* These may begin something longer than themselves. */
     quick->codes['\\'] = NEEDS_PLAN;
@@ -58,19 +64,17 @@ typedef struct {
 
 /* Encodes whole blocks, up to one that has a pair with no code. Nothing in a block branches: with
  * an accent in every other word, a branch on a character's length would be mispredicted at each. */
-static cursor encode_blocks(const uint8_t *pairs, cursor at, const uint8_t *end)
+static cursor encode_blocks(const uint16_t *pairs, cursor at, const uint8_t *end)
 {
     while (end - at.from > BLOCK) {
         size_t written = 0;
-        uint32_t lowest = 0;
 #pragma GCC unroll 32
         for (size_t i = 0; i < BLOCK; i++) {
-            const uint8_t code = pairs[pair_ending_at(at.from + i)];
-            at.to[written] = code;
-            written += code > FIRST_BYTE;
-            lowest |= (uint32_t)code - FIRST_BYTE;
+            const size_t entry = pairs[pair_ending_at(at.from + i)];
+            at.to[written] = (uint8_t)entry;
+            written += entry >> 8;
         }
-        if (lowest > UINT8_MAX)
+        if (written > BLOCK)
             break;
         at = (cursor){at.from + BLOCK, at.to + written};
     }
@@ -94,9 +98,9 @@ static lf_status encode_slowly(lf_quick *quick, lf_span text, cursor *at, bool *
             break;
         if (point < 0x800 && !is_first)
             quick->pairs[pair_ending_at(at->from)] =
-                point < 0x80 ? quick->codes[point] : FIRST_BYTE;
+                point < 0x80 ? ONE_ON | quick->codes[point] : STAY;
         if (point >= 0x80 && point < 0x800)
-            quick->pairs[pair_ending_at(at->from + 1)] = quick->codes[point];
+            quick->pairs[pair_ending_at(at->from + 1)] = ONE_ON | quick->codes[point];
         *at->to++ = quick->codes[point];
         at->from = (const uint8_t *)rest.data;
     }
@@ -122,7 +126,7 @@ static uint32_t count_lines(const uint8_t *text, size_t length)
 lf_status lf_quick_encode(lf_quick *quick, lf_source *source, lf_buffer *out)
 {
     const lf_span waiting = lf_source_waiting_lines(source);
-    uint8_t *const room = (uint8_t *)lf_room(out, waiting.length);
+    uint8_t *const room = (uint8_t *)lf_room(out, waiting.length + (size_t)BLOCK * TOO_FAR);
     LF_TRY(lf_allocated(room));
     const uint8_t *const start = (const uint8_t *)waiting.data;
     const uint8_t *const end = start + waiting.length;

@@ -8,7 +8,9 @@
 typedef struct {
     lf_ladder *ladder;
     uint8_t *codes; /* by code point in the BMP, learnt from the ladder on first sight */
-    uint8_t *pairs; /* the same for characters of up to two bytes, by a byte and the one before */
+    /* For characters of up to two bytes, by a byte and the one before it: the code, and above it
+     * how far the output moves on. */
+    uint16_t *pairs;
     const uint8_t *row_after[256];
 } lf_quick;
 

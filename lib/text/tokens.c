@@ -11,7 +11,7 @@ typedef struct {
     bool has_right_to_left;
 } tokeniser;
 
-static lf_status add_token(tokeniser *t, uint32_t symbol)
+static inline lf_status add_token(tokeniser *t, uint32_t symbol)
 {
     return LF_PUSH(t->ladder->ctx, t->tokens,
                    (lf_token){symbol, t->place.line, t->place.column, 0});

@@ -37,7 +37,7 @@ static lf_status put_group(void *user, lf_source *source, lf_group group)
     cli_job *job = state->job;
     if (state->failed)
         return LCDFONT_OK;
-    if (job->out->length >= FLUSH_BYTES)
+    if (job->out->length >= (job->output.is_open ? FLUSH_BYTES / 16 : FLUSH_BYTES))
         LF_TRY(cli_output_flush(&job->output));
     LF_EACH (const lf_screen, screen, &state->planner.screens) {
         LF_TRY(put_screen(state, screen, group.wording->place));

@@ -30,7 +30,7 @@ FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
-LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/runtime.o
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/templates.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
@@ -63,10 +63,12 @@ $(BUILD)/gen/embed_fonts: $(call objects,tools/gen/embed_fonts.c) $(YAFF_OBJECTS
 $(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
 	$^ > $@
 
-$(BUILD)/gen/runtime.c: lib/write/firmware/runtime.h | have-packages
+# As numbers, since a compiler need not take a string literal this long.
+$(BUILD)/gen/templates.c: $(sort $(wildcard lib/write/firmware/*.in)) | have-packages
 	@mkdir -p $(@D)
-	{ echo '#include "write/runtime_c.h"'; echo 'const char lf_runtime_source[] = {'; \
-		od -An -v -tu1 $< | sed 's/[0-9][0-9]*/&,/g'; echo '0};'; } > $@
+	{ echo '#include "write/c_writer.h"'; echo 'const char *const lf_c_templates[][2] = {'; \
+		for file in $^; do echo "{\"$$(basename $$file .in)\", (const char[]){"; \
+		od -An -v -tu1 $$file | sed 's/[0-9][0-9]*/&,/g'; echo '0}},'; done; echo '};'; } > $@
 
 $(BUILD)/liblcdfont.a: $(LIB_OBJECTS)
 	rm -f $@

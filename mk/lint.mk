@@ -6,9 +6,9 @@
 .PHONY: lint lint-includes lint-python lint-format lint-shell format
 
 # tests/release is as it was written, and stays so.
-C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino'))
+C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino' -o -name '*.cpp'))
 AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
-SKETCHES := $(filter %.ino,$(C_FILES))
+SKETCHES := $(filter %.ino tests/firmware/drivers/%.cpp,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
 GENERATED := $(BUILD)/tests/lint
 ARDUINO := /usr/share/arduino/hardware/arduino/avr
@@ -23,20 +23,20 @@ $(call tidied,$(filter lib/% tools/%,$(C_FILES)) tests/firmware/size.c): TIDY_CH
 	clang-analyzer-*,-clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
 $(call tidied,$(AVR_FILES)): TIDY_FLAGS = -std=c99 $(AVR_TIDY_FLAGS) -Iexamples/avr
 $(call tidied,$(SKETCHES)): TIDY_FLAGS = -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
-	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware
+	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware/drivers -I$(BUILD)/tests
+$(call tidied,tests/firmware/random_prints.cpp): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
+$(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions.
 $(call tidied,$(SKETCHES)): TIDY_CHECKS = -cert-err58-cpp
 
 $(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h
 	@mkdir -p $(@D)
-	$< png2cgram examples/icons/art/*.png -o $(@D)/icons.h
+	@mkdir -p $(@D)/cmake
+	cd $(@D) && PATH="$(abspath $(BUILD)):$$PATH" $(abspath tests/firmware/headers.sh) 16x2
 	$< header --cgram --display 16x2 examples/avr/menu.cat -o $(@D)/menu.h
-	$< header --cgram --display 16x2 examples/cmake/*.po -o $(@D)/panel.h
+	$< header --cgram --display 16x2 examples/cmake/*.po --name panel -o $(@D)/cmake/panel.h
 	$< header --cgram --display 40x4 examples/cmake/*.po -o $(@D)/msg.h
 	$< header --cgram --display 16x2 examples/arduino/*/messages.cat -o $(@D)/messages.h
-	$< header --runtime --display 20x4 -o $(@D)/lcdtext.h
-	$< png2screen examples/bigdigits/art/*.png -o $(@D)/digits.h
-	$< png2screen examples/bigdigits/art/ball.gif -o $(@D)/ball.h
 	touch $@
 
 $(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made
@@ -48,7 +48,7 @@ lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
 lint-shell:
-	shellcheck .ci/run mk/*.sh tests/support/*.bash
+	shellcheck .ci/run mk/*.sh tests/*/*.sh tests/support/*.bash
 	@# The variables come from setup.bash and from bats, and each test is a subshell by design.
 	shellcheck --exclude=SC2154,SC2153,SC2030,SC2031 tests/*/*.bats
 
@@ -60,7 +60,7 @@ lint-python:
 	flake8 --max-line-length=200 --extend-ignore=E203 examples tests
 	mypy --strict --ignore-missing-imports --cache-dir=$(BUILD)/mypy examples
 
-lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.ino,$(C_FILES)))
+lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.cpp %.ino,$(C_FILES)))
 
 format:
 	@clang-format -i $(C_FILES)

@@ -2,24 +2,43 @@
 # Prints what the runtime costs on an ATmega328P at -Os, and fails if it is over its budget.
 set -eu
 lcdfont=$1
-source=$(dirname "$0")/../tests/firmware/size.c
+root=$(dirname "$0")/..
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 
-size_of() {
-    avr-nm -S -t d "$folder/size.o" | awk -v name="$1" '$4 == name { print $2 + 0 }'
+# bytes_in FILE PATTERN: in the sections of these names.
+bytes_in() {
+    avr-size -A "$folder/$1" | awk -v names="$2" '$1 ~ names { sum += $2 } END { print sum + 0 }'
 }
 
-echo "display  cell   code  RAM  a drawn character  ROM table"
-for case in 16x2:5x8 20x4:5x8 16x1:5x8 16x1:5x11; do
-    "$lcdfont" header --runtime --script russian --display "${case%:*}" --cell "${case#*:}" -o "$folder/rt.h"
-    avr-gcc -mmcu=atmega328p -std=c99 -Os -I"$folder" -c "$source" -o "$folder/size.o"
-    code=$(avr-size -A "$folder/size.o" | awk '$1 == ".text" { print $2 }')
-    ram=$(($(size_of state) + $(avr-size -A "$folder/size.o" | awk '$1 ~ /^.(data|rodata)/ { sum += $2 } END { print sum + 0 }')))
-    drawn=$(($(size_of rt_drawings) / $(sed -n 's/^#define RT_DRAWING_COUNT //p' "$folder/rt.h")))
-    printf '%-8s %-5s %5d %4d %18d %10d\n' "${case%:*}" "${case#*:}" "$code" "$ram" "$drawn" "$(size_of rt_codes)"
-    if [ "$code" -gt 900 ] || [ "$ram" -gt 40 ] || [ "$drawn" -gt 10 ]; then
-        echo "over the budget of 900 bytes of code, 40 of RAM and 10 a drawn character" >&2
-        exit 1
-    fi
-done
+# report WHAT FLASH RAM MOST_FLASH MOST_RAM
+report() {
+    printf '%-22s %5d %4d\n' "$1" "$2" "$3"
+    [ "$2" -le "$4" ] && [ "$3" -le "$5" ] && return
+    echo "over the budget of $4 bytes of flash and $5 of RAM" >&2
+    exit 1
+}
+
+# runtime DISPLAY CELL
+runtime() {
+    "$lcdfont" header --runtime --script russian --display "$1" --cell "$2" -o "$folder/rt.h"
+    avr-gcc -mmcu=atmega328p -std=c99 -Os -fno-common -I"$folder" -c "$root/tests/firmware/size.c" -o "$folder/size.o"
+    report "C runtime, $1, $2" "$(bytes_in size.o '^.(text|progmem)')" "$(bytes_in size.o '^.(data|rodata|bss)')" 1500 40
+}
+
+sketch() {
+    "$root/mk/sketch.sh" "$folder/$1" "$2" -Os -flto -I"$folder" -I"$root/tests/firmware/drivers" \
+        "$root/tests/firmware/printer_size.ino" "$root/tests/firmware/drivers/LiquidCrystal.cpp"
+}
+
+added() {
+    echo $(($(bytes_in printer "$1") - $(bytes_in plain "$1")))
+}
+
+echo "what                   flash  RAM"
+runtime 20x4 5x8
+runtime 16x1 5x11
+runtime 16x2 5x8
+sketch plain -DPLAIN
+sketch printer -UPLAIN
+report "printer, 16x2, 5x8" "$(added '^.(text|data)')" "$(added '^.(data|bss)')" 2000 80

@@ -61,7 +61,7 @@ lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **fo
 
 lf_status cli_write_build(cli_job *job, const lf_build *build)
 {
-    const lf_write_options options = {job->settings.ram, job->settings.blue};
+    const lf_write_options options = {job->settings.ram, job->settings.blue, &job->second.bytes};
     return lf_write_build(job->out, build, job->format, &options);
 }
 

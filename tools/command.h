@@ -16,7 +16,7 @@ typedef struct {
     const char *format; /* one of the command's */
     lf_origin origin;
     cli_output output;
-    cli_output overlay;
+    cli_output second; /* an overlay, or a source file */
     lf_buffer *out;
     bool is_verdict; /* the output stands even with exit status 1: it says what was found */
 } cli_job;

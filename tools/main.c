@@ -120,7 +120,11 @@ static lf_status run_command(cli_job *job, const cli_command *command, int argc,
                             "%s is not for a terminal; name a file with -o, or pipe it",
                             job->format);
     job->output.path = job->origin.output = settings->output;
-    job->overlay.path = settings->overlay;
+    if (settings->source && (!settings->output || !cli_format_is(job, "c")))
+        return lf_bad_input(job->ctx, LF_NOWHERE,
+                            "--source needs -o FILE for the C header that declares it");
+    job->origin.source = settings->source;
+    job->second.path = settings->source ? settings->source : settings->overlay;
     job->origin.name = settings->name;
     return command->run(job);
 }
@@ -155,11 +159,11 @@ static lf_status commit(cli_job *job, cli_output *depfile)
     size_t count = 0;
     if (job->settings.depfile) {
         depfile->path = job->settings.depfile;
-        LF_TRY(lf_write_depfile(&depfile->bytes, job->settings.output));
+        LF_TRY(lf_write_depfile(&depfile->bytes, job->settings.output, job->settings.source));
         outputs[count++] = depfile;
     }
-    if (job->overlay.path)
-        outputs[count++] = &job->overlay;
+    if (job->second.path)
+        outputs[count++] = &job->second;
     outputs[count++] = &job->output;
     return cli_outputs_commit(outputs, count);
 }
@@ -175,7 +179,7 @@ int main(int argc, char **argv)
         return EXIT_TROUBLE;
     }
     cli_job job = {
-        .ctx = ctx, .output = cli_output_to(ctx, NULL), .overlay = cli_output_to(ctx, NULL)};
+        .ctx = ctx, .output = cli_output_to(ctx, NULL), .second = cli_output_to(ctx, NULL)};
     cli_output depfile = cli_output_to(ctx, NULL);
     job.out = &job.output.bytes;
 
@@ -185,7 +189,7 @@ int main(int argc, char **argv)
         status = lf_worse(status, commit(&job, &depfile));
 
     cli_output_discard(&job.output);
-    cli_output_discard(&job.overlay);
+    cli_output_discard(&job.second);
     cli_output_discard(&depfile);
     lcdfont_context_free(ctx);
     return LF_MIN((int)status, EXIT_TROUBLE);

@@ -27,6 +27,7 @@ typedef struct {
     const char *encoding;
     const char *chip;
     const char *overlay;
+    const char *source;
     lf_strings masks;
     lf_strings texts;
     lf_strings glyphs;

@@ -2,24 +2,20 @@
 #include "lcd.h"
 #include "menu.h"
 
-#include <stdio.h>
 #include <util/delay.h>
 
 static void show_temperature(int degrees)
 {
-    char row[MENU_COLUMN_COUNT + 1];
-    snprintf_P(row, sizeof row, PSTR(MENU_MAIN_VALUE), degrees);
     lcd_clear();
-    menu_load(lcd_command, lcd_data, MENU_MAIN_BANK);
-    menu_print(lcd_command, lcd_data, MENU_MAIN_TITLE, 0, 0, 0);
-    menu_print(lcd_command, lcd_data, row, 0, 0, 1);
+    /* After the ID come the page, the column, the row and the language. */
+    menu_show(lcd_command, lcd_data, MENU_MAIN_TITLE_ID, 0, 0, 0, MENU_BUILD_LANGUAGE);
+    menu_showf(lcd_command, lcd_data, MENU_MAIN_VALUE_ID, 0, 0, 1, MENU_BUILD_LANGUAGE, degrees);
 }
 
 static void show_alarm(void)
 {
     lcd_clear();
-    menu_load(lcd_command, lcd_data, MENU_ALARM_BANK);
-    menu_print(lcd_command, lcd_data, MENU_ALARM_TEXT, 0, 0, 0);
+    menu_show(lcd_command, lcd_data, MENU_ALARM_TEXT_ID, 0, 0, 0, MENU_BUILD_LANGUAGE);
 }
 
 int main(void)

@@ -15,11 +15,8 @@ static void lcd_data(uint8_t byte)
 
 int main(void)
 {
-    for (size_t language = 0; language < PANEL_LANGUAGE_COUNT; language++) {
-        char text[PANEL_BUFFER_SIZE];
-        panel_load(lcd_command, lcd_data, panel_bank(language, PANEL_OPEN_DOOR_ID, 0));
-        panel_print(lcd_command, lcd_data, panel_copy(text, language, PANEL_OPEN_DOOR_ID), 0, 0, 0);
-    }
+    for (size_t language = 0; language < PANEL_LANGUAGE_COUNT; language++)
+        panel_show(lcd_command, lcd_data, PANEL_OPEN_DOOR_ID, 0, 0, 0, language);
     printf("\n");
     return 0;
 }

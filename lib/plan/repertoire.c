@@ -168,6 +168,29 @@ static int by_key(const void *left, const void *right)
     return ((const lf_runtime_character *)left)->key - ((const lf_runtime_character *)right)->key;
 }
 
+/* The runtime knows a loaded glyph by where its dots are stored, so equal ones are stored once. */
+static lf_status share_drawings(lf_repertoire *repertoire)
+{
+    lf_context *ctx = repertoire->ladder.ctx;
+    lf_map index_by_dots = {0};
+    LF_EACH (lf_runtime_character, character, &repertoire->characters) {
+        if (!character->is_drawn)
+            continue;
+        const uint32_t earlier =
+            lf_map_get(&index_by_dots, &character->dots, sizeof character->dots);
+        if (earlier == LF_ABSENT) {
+            LF_TRY(lf_map_set(ctx, &index_by_dots, &character->dots, sizeof character->dots,
+                              (uint32_t)(character - repertoire->characters.items)));
+            continue;
+        }
+        const lf_twin text = lf_twin_of_point(repertoire->characters.items[earlier].point);
+        character->same_as = repertoire->characters.items[earlier].key;
+        character->stand_in = lf_format(ctx, "%s", text.text);
+    }
+    lf_map_release(ctx, &index_by_dots);
+    return LCDFONT_OK;
+}
+
 lf_status lf_repertoire_finish(lf_repertoire *repertoire)
 {
     if (repertoire->has_right_to_left)
@@ -176,5 +199,6 @@ lf_status lf_repertoire_finish(lf_repertoire *repertoire)
     if (repertoire->characters.count > 0)
         qsort(repertoire->characters.items, repertoire->characters.count,
               sizeof(lf_runtime_character), by_key);
+    LF_TRY(share_drawings(repertoire));
     return lf_memory_status(repertoire->ladder.ctx);
 }

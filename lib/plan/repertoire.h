@@ -7,7 +7,8 @@
 #include "text/tokens.h"
 
 typedef struct {
-    uint16_t key; /* as the runtime describes it */
+    uint16_t key;     /* the code point, with the pictographs in the place of the surrogates */
+    uint16_t same_as; /* the key of a character that is shown in its place, or 0 */
     int32_t point;
     bool is_drawn;
     uint8_t codes[2]; /* from the ROM; for a drawing, the one to fall back on */
@@ -17,8 +18,8 @@ typedef struct {
 
 typedef struct {
     lf_ladder ladder;
-    bool
-        approx; /* the ladder always finds near characters; this says if one may be the only form */
+    /* The ladder always finds near characters. This says if one may be all that there is. */
+    bool approx;
     uint8_t replacement;
     LF_VECTOR(lf_runtime_character) characters; /* sorted by key once finished */
     lf_map seen;

@@ -26,13 +26,17 @@ static lf_status put_path(lf_buffer *out, const char *path, bool is_target)
     return LCDFONT_OK;
 }
 
-lf_status lf_write_depfile(lf_buffer *out, const char *target)
+lf_status lf_write_depfile(lf_buffer *out, const char *target, const char *second_target)
 {
     lf_context *ctx = out->ctx;
     lf_map listed = {0};
     /* With an empty rule for each input, deleting one does not stop the build. */
     lf_buffer empty_rules = LF_BUFFER(ctx);
     LF_TRY(put_path(out, target, true));
+    if (second_target) {
+        lf_put(out, " ");
+        LF_TRY(put_path(out, second_target, true));
+    }
     lf_put(out, ":");
     for (const lf_input *input = ctx->first_input; input; input = input->next) {
         const size_t length = strlen(input->path);

@@ -4,6 +4,7 @@
 
 #include "core/buffer.h"
 
-lf_status lf_write_depfile(lf_buffer *out, const char *target);
+/* `second_target` may be NULL. */
+lf_status lf_write_depfile(lf_buffer *out, const char *target, const char *second_target);
 
 #endif

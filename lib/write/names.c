@@ -119,9 +119,9 @@ static bool is_own_name(const lf_namer *namer, const char *upper)
 {
     lf_span rest = lf_span_of(upper);
     return lf_take(&rest, namer->upper) && lf_take(&rest, "_") &&
-           lf_is_listed(rest,
-                        "FLASH READ_BYTE GLYPH GLYPHS LOAD LOAD_ALL SLOT SLOT_CODE PICTURE BANK "
-                        "COLUMN ROW CONTROLLER");
+           lf_is_listed(rest, "FLASH READ_BYTE GLYPH GLYPHS LOAD LOAD_ALL LOAD_VIA LOAD_ALL_VIA "
+                              "SLOT SLOT_CODE PICTURE BANK "
+                              "COLUMN ROW CONTROLLER");
 }
 
 static lf_status make_unique(lf_namer *namer, const char *wanted, const char **name)

@@ -11,6 +11,7 @@
 typedef struct {
     const char *name;    /* the C name that the user chose */
     const char *output;  /* the path that it goes to */
+    const char *source;  /* the path of the C file that its header only declares */
     const char *command; /* the command line that made it */
 } lf_origin;
 

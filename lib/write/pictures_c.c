@@ -1,3 +1,4 @@
+/* Pictures, or an animation, as C. */
 #include "write/writers.h"
 
 #include "core/file.h"
@@ -5,74 +6,54 @@
 #include "plan/animation.h"
 #include "write/c_parts.h"
 
-typedef struct {
-    lf_c_header header;
-    lf_buffer *out;
-    const lf_build *build;
-    lf_display display;
-} writer;
-
-static void put_picture_macros(writer *w, size_t id)
+static void put_picture_macros(lf_c_writer *c, const lf_build_picture *picture, size_t id)
 {
-    const lf_build_picture *picture = &w->build->pictures.items[id];
-    const char *name = lf_upper_case(w->out->ctx, picture->name);
-    lf_put(w->out, "\n/* ");
-    lf_put_c_comment(w->out, lf_span_of(picture->path));
-    lf_print(w->out, " */\n#define %s_ID %zu\n#define %s_COLUMNS %zu\n#define %s_ROWS %zu\n", name,
+    const char *name = lf_upper_case(c->ctx, picture->name);
+    lf_put(c->out, "\n/* ");
+    lf_put_c_comment(c->out, lf_span_of(picture->path));
+    lf_print(c->out, " */\n#define %s_ID %zu\n#define %s_COLUMNS %zu\n#define %s_ROWS %zu\n", name,
              id, name, picture->page.rows.items->length, name, picture->page.rows.count);
 }
 
-static lf_status put_cell_tables(writer *w)
+static lf_status put_cell_tables(lf_c_writer *c, const lf_build *build)
 {
-    lf_context *ctx = w->out->ctx;
     lf_numbers starts = {0};
     lf_numbers widths = {0};
     uint32_t total = 0;
-    lf_c_print(&w->header, "\nstatic const uint8_t $name_codes[] $NAME_FLASH = {\n");
-    LF_EACH (const lf_build_picture, picture, &w->build->pictures) {
-        LF_TRY(LF_PUSH(ctx, &starts, total));
-        LF_TRY(LF_PUSH(ctx, &widths, (uint32_t)picture->page.rows.items->length));
+    lf_c_switch(c, LF_C_BODY);
+    lf_c_print(c, "\nstatic const uint8_t $name_codes[] $NAME_FLASH = {\n");
+    LF_EACH (const lf_build_picture, picture, &build->pictures) {
+        LF_TRY(LF_PUSH(c->ctx, &starts, total));
+        LF_TRY(LF_PUSH(c->ctx, &widths, (uint32_t)picture->page.rows.items->length));
         LF_EACH (const lf_row, row, &picture->page.rows) {
-            lf_put(w->out, "    ");
-            lf_put_c_bytes(w->out, row->codes, row->length);
-            lf_put(w->out, ",\n");
+            lf_put(c->out, "    ");
+            lf_put_c_bytes(c->out, row->codes, row->length);
+            lf_put(c->out, ",\n");
             total += (uint32_t)row->length;
         }
     }
-    lf_put(w->out, "};\n");
-    LF_TRY(LF_PUSH(ctx, &starts, total));
-    lf_c_put_table(&w->header, "starts", &starts);
-    lf_c_put_table(&w->header, "widths", &widths);
+    lf_put(c->out, "};\n");
+    LF_TRY(LF_PUSH(c->ctx, &starts, total));
+    lf_c_put_table(c, "starts", &starts);
+    lf_c_put_table(c, "widths", &widths);
     return LCDFONT_OK;
 }
 
-static lf_status put_stills(writer *w)
+static lf_status put_stills(lf_c_writer *c, const lf_build *build)
 {
-    const size_t bank_count = w->build->banks.count;
-    lf_c_print(&w->header, "\n#define $NAME_PICTURE_COUNT %zu\n", w->build->pictures.count);
-    for (size_t id = 0; id < w->build->pictures.count; id++)
-        put_picture_macros(w, id);
-    if (lf_controller_count(&w->display) > 1)
-        lf_c_print(&w->header, "\n#define $NAME_BANK(controller) %s\n",
-                   bank_count == 2 ? "(controller)" : "0");
+    const bool has_two_banks = build->banks.count == 2;
+    lf_c_print(c, "\n#define $NAME_PICTURE_COUNT %zu\n", build->pictures.count);
+    for (size_t id = 0; id < build->pictures.count; id++)
+        put_picture_macros(c, &build->pictures.items[id], id);
+    if (lf_controller_count(&build->display) > 1)
+        lf_c_print(c, "\n#define $NAME_BANK(controller) %s\n",
+                   has_two_banks ? "(controller)" : "0");
     else
-        lf_c_print(&w->header, "\n#define $NAME_BANK 0\n");
-    LF_TRY(lf_c_put_banks(&w->header, w->build->banks.items, bank_count, w->build->cgram.height));
-    LF_TRY(put_cell_tables(w));
-    lf_c_print(
-        &w->header,
-        "\n/* Draws a picture with its top left at a cell%s. Load the bank first. */\n"
-        "static inline void $name_draw(" LF_C_BUS ",\n"
-        "    size_t picture, unsigned column, unsigned row%s)\n"
-        "{\n"
-        "    const unsigned width = $name_widths_at(picture);\n"
-        "    for (size_t at = $name_starts_at(picture); at < $name_starts_at(picture + 1); row++)\n"
-        "        for (unsigned x = 0; x < width; x++, at++)\n"
-        "            $name_put_cell(command, data, $NAME_READ_BYTE(&$name_codes[at]), column + x, "
-        "row, x > 0%s);\n"
-        "}\n",
-        bank_count == 2 ? " of row 0" : "", lf_controller_parameter(&w->display),
-        lf_controller_argument(&w->display));
+        lf_c_print(c, "\n#define $NAME_BANK 0\n");
+    LF_TRY(lf_c_put_banks(c, build));
+    LF_TRY(put_cell_tables(c, build));
+    lf_c_set(c, "top_row", "%s", has_two_banks ? " of row 0" : "");
+    lf_c_put_template(c, "pictures");
     return LCDFONT_OK;
 }
 
@@ -88,94 +69,79 @@ static void put_runs(lf_buffer *out, lf_span step)
     }
 }
 
-static lf_status put_steps(writer *w)
+static lf_status put_steps(lf_c_writer *c, const lf_build *build)
 {
-    lf_context *ctx = w->out->ctx;
-    const lf_build_picture *frames = w->build->pictures.items;
-    const size_t count = w->build->pictures.count;
+    const lf_build_picture *frames = build->pictures.items;
+    const size_t count = build->pictures.count;
     lf_numbers starts = {0};
-    lf_numbers delays = {0};
-    lf_buffer step = LF_BUFFER(ctx);
-    lf_c_print(&w->header, "\n/* Each run is a row or 0xFE for CGRAM, a column or an address, a "
-                           "count, and so many bytes. */\n"
-                           "static const uint8_t $name_steps[] $NAME_FLASH = {\n");
+    lf_buffer step = LF_BUFFER(c->ctx);
+    lf_c_switch(c, LF_C_BODY);
+    lf_c_print(c, "\n/* Each run is a row or 0xFE for CGRAM, a column or an address, a count, and "
+                  "so many bytes. */\n"
+                  "static const uint8_t $name_steps[] $NAME_FLASH = {\n");
     for (size_t to = 0, total = 0; to <= count; to++, total += step.length) {
         const bool is_start = to == count;
         const lf_screen *from = is_start ? NULL : frames[(to > 0 ? to : count) - 1].screen;
         const size_t frame = is_start ? 0 : to;
         lf_set_length(&step, 0);
         const lf_step_cost cost =
-            lf_put_step(&step, from, frames[frame].screen, &w->display, w->build->cgram.height);
-        LF_TRY(lf_memory_status(ctx));
-        lf_print(w->out, "    /* %s frame %zu: %u bytes on the bus */\n",
+            lf_put_step(&step, from, frames[frame].screen, &build->display, build->cgram.height);
+        LF_TRY(lf_memory_status(c->ctx));
+        lf_print(c->out, "    /* %s frame %zu: %u bytes on the bus */\n",
                  is_start ? "all of" : "to", frame, cost.bytes);
-        put_runs(w->out, lf_contents(&step));
-        LF_TRY(LF_PUSH(ctx, &starts, (uint32_t)total));
-        if (!is_start)
-            LF_TRY(LF_PUSH(ctx, &delays, LF_MIN(frames[to].delay, UINT16_MAX)));
+        put_runs(c->out, lf_contents(&step));
+        LF_TRY(LF_PUSH(c->ctx, &starts, (uint32_t)total));
     }
-    lf_put(w->out, "};\n");
-    lf_c_put_table(&w->header, "starts", &starts);
-    lf_c_put_table(&w->header, "delays", &delays);
+    lf_put(c->out, "};\n");
+    lf_c_put_table(c, "starts", &starts);
     return LCDFONT_OK;
 }
 
-static lf_status put_animation(writer *w)
+static lf_status put_animation(lf_c_writer *c, const lf_build *build)
 {
-    const lf_screen *first = w->build->pictures.items->screen;
-    const char *parameter = lf_controller_parameter(&w->display);
-    const char *argument = lf_controller_argument(&w->display);
+    const lf_page *first = &build->pictures.items->page;
+    const bool reloads = build->banks.count > 0 && build->cgram.height == LF_SHORT;
+    lf_numbers delays = {0};
+    lf_numbers banks = {0};
     lf_c_print(
-        &w->header,
-        "\n#define $NAME_FRAME_COUNT %zu\n#define $NAME_COLUMNS %zu\n#define $NAME_ROWS %zu\n",
-        w->build->pictures.count, first->rows->length, first->row_count);
-    LF_TRY(put_steps(w));
-    lf_c_print(&w->header,
-               "\n/* How long a frame shows, in milliseconds. */\n"
-               "static inline uint16_t $name_delay(size_t frame)\n{\n    return "
-               "$name_delays_at(frame);\n}\n\n"
-               "/* Goes on to a frame from the one before it, and to frame 0 from the last. The "
-               "two functions send\n"
-               " * a byte to the controller, as a command and as data. */\n"
-               "static inline void $name_step(" LF_C_BUS ",\n"
-               "    size_t frame, unsigned column, unsigned row%s)\n"
-               "{\n"
-               "    const uint8_t *run = &$name_steps[$name_starts_at(frame)];\n"
-               "    for (uint8_t y; (y = $NAME_READ_BYTE(run)) != 0xFF;) {\n"
-               "        const uint8_t x = $NAME_READ_BYTE(run + 1);\n"
-               "        const uint8_t count = $NAME_READ_BYTE(run + 2);\n"
-               "        run += 3;\n"
-               "        if (y == 0xFE)\n"
-               "            command((uint8_t)(0x40 + x));\n"
-               "        for (uint8_t i = 0; i < count; i++, run++) {\n"
-               "            if (y == 0xFE)\n"
-               "                data($NAME_READ_BYTE(run));\n"
-               "            else\n"
-               "                $name_put_cell(command, data, $NAME_READ_BYTE(run), column + x + "
-               "i, row + y, i > 0%s);\n"
-               "        }\n"
-               "        if (y == 0xFE && $NAME_READ_BYTE(run) != 0xFE)\n"
-               "            command(0x80);\n"
-               "    }\n"
-               "}\n\n"
-               "/* Loads the glyphs and draws all of frame 0, with its top left at a cell. */\n"
-               "static inline void $name_start(" LF_C_BUS ",\n"
-               "    unsigned column, unsigned row%s)\n"
-               "{\n"
-               "    $name_step(command, data, $NAME_FRAME_COUNT, column, row%s);\n"
-               "}\n",
-               parameter, argument, parameter, argument);
+        c, "\n#define $NAME_FRAME_COUNT %zu\n#define $NAME_COLUMNS %zu\n#define $NAME_ROWS %zu\n",
+        build->pictures.count, first->rows.items->length, first->rows.count);
+    LF_EACH (const lf_build_picture, frame, &build->pictures) {
+        LF_TRY(LF_PUSH(c->ctx, &delays, LF_MIN(frame->delay, UINT16_MAX)));
+        LF_TRY(LF_PUSH(c->ctx, &banks, frame->page.banks[0]));
+    }
+    LF_TRY(put_steps(c, build));
+    lf_c_put_table(c, "delays", &delays);
+    if (reloads) {
+        LF_TRY(lf_c_put_drawings(c, build));
+        lf_c_put_table(c, "frame_banks", &banks);
+    }
+    lf_c_set_flag(c, "reloads", reloads);
+    lf_c_put_template(c, "animation");
     return LCDFONT_OK;
+}
+
+static const char *usage_of(const lf_build *build)
+{
+    if (build->cgram.height == LF_TALL || lf_controller_count(&build->display) > 1)
+        return "";
+    return build->is_animation
+               ? " *   $name_start(lcd); and for each frame: delay($name_delay(frame)); "
+                 "$name_step(lcd, next);\n"
+               : " *   $name_load(lcd, $NAME_BANK); $name_draw(lcd, picture, column, row);\n";
 }
 
 lf_status lf_write_pictures_c(lf_buffer *out, const lf_build *build,
                               const lf_write_options *options)
 {
-    writer w = {.out = out, .build = build, .display = build->display};
-    LF_TRY(lf_c_begin(&w.header, out, &build->origin, &build->namer, options->in_ram));
-    lf_c_put_masks(&w.header, build->rom);
-    lf_c_put_display(&w.header, &w.display);
-    lf_c_put_cell_writer(&w.header, &w.display);
-    LF_TRY(build->is_animation ? put_animation(&w) : put_stills(&w));
-    return lf_c_end(&w.header);
+    lf_c_writer c;
+    lf_c_begin(&c, &build->origin, &build->namer);
+    lf_c_set_flag(&c, "loads_glyphs", build->banks.count > 0);
+    lf_c_begin_build(&c, build);
+    lf_c_put_template(&c, "read");
+    lf_c_put_template(&c, "port");
+    lf_c_put_template(&c, "cells");
+    lf_c_switch(&c, LF_C_TOP);
+    LF_TRY(build->is_animation ? put_animation(&c, build) : put_stills(&c, build));
+    return lf_c_end(&c, usage_of(build), out, options->source);
 }

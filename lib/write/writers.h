@@ -8,6 +8,7 @@
 typedef struct {
     bool in_ram;
     bool blue;
+    lf_buffer *source; /* for the source file, if the origin names one */
 } lf_write_options;
 
 #define LF_ICON_FORMATS "c hex bin json python esphome charlcd zephyr png text"

@@ -2,9 +2,10 @@
 # Firmware built with avr-gcc and run in simavr, with the controller model on its pins.
 load ../support/setup
 
+# build_example NAME [MHZ]
 build_example() {
     cp -r "$ROOT/examples" .
-    make -s -C "examples/$1" F_CPU=1000000 WERROR=-Werror
+    make -s -C "examples/$1" F_CPU="${2:-1}000000" WERROR=-Werror
     write_rom F00
 }
 
@@ -38,8 +39,8 @@ all_pages() {
 }
 
 @test "the runtime example scrolls" {
-    build_example runtime
-    simulate examples/runtime/firmware.elf 20 4 25 >shown
+    build_example runtime 8
+    simulate examples/runtime/firmware.elf 20 4 25 atmega328p 8 >shown
     frame() {
         sed -n "$(($1 * 20 + 1)),+19p" shown
     }
@@ -47,7 +48,7 @@ all_pages() {
     same "$(frame 23)" "$(lcdfont preview --cgram --display 20x4 -t $'♪ 3/12\n\n\nTür zu, 21°C')"
 }
 
-@test "the sketch compiles against the Arduino core, with the header that the PlatformIO hook makes" {
+@test "the example sketch links at -O2 and runs, with the header that the PlatformIO hook makes" {
     cp -r "$ROOT/examples/arduino" . && cd arduino
     run_hook() {
         "$PYTHON" -c "
@@ -56,9 +57,10 @@ env = types.SimpleNamespace(subst=lambda variable: 'Thermostat', Exit=sys.exit)
 exec(open('lcdfont_hook.py').read(), {'Import': lambda name: None, 'env': env})"
     }
     run_hook
-    core=/usr/share/arduino/hardware/arduino/avr
-    avr-g++ -x c++ -std=gnu++11 -mmcu=atmega328p -DF_CPU=16000000L -DDECIMAL_DIG=9 -Os -Wall -Wextra -Werror -I$core/cores/arduino \
-        -I$core/variants/standard -I"$ROOT/tests/firmware" -c Thermostat/Thermostat.ino -o sketch.o
+    drivers=$ROOT/tests/firmware/drivers
+    "$ROOT/mk/sketch.sh" sketch.elf -O2 -Wall -Wextra -Werror -I"$drivers" "$drivers/LiquidCrystal.cpp" Thermostat/Thermostat.ino
+    write_rom F00
+    same "$(simulate sketch.elf 16 2 1 atmega328p 16)" "$(lcdfont preview --cgram --display 16x2 -t $'Außentemperatur\n🌡   0°C  Öl ✓')"
     echo 'BAD = 中' >>Thermostat/messages.cat
     run -1 run_hook
 }

@@ -59,3 +59,23 @@ install_into() {
     run -1 "$ROOT/mk/check-includes.sh"
     contains "$output" 'text may not include "plan/bank.h"' 'read may not include "scan/scan.h"' 'may include <unistd.h>'
 }
+
+@test "CMake makes a header and its source for a parent's target, and when cross-compiling" {
+    install_into PREFIX="$PWD/prefix"
+    mkdir -p project/texts
+    echo 'A = one' >project/texts/m.cat
+    echo 'lcdfont_add_header(app m.h COMMAND header SOURCES m.cat OUTPUT_SOURCE gen/m.c)' >project/texts/CMakeLists.txt
+    printf '#include "m.h"\n#include <stdio.h>\nint main(void) { puts(m_text(0, 0)); }\n' >project/main.c
+    lines_of 'cmake_minimum_required(VERSION 3.20)' 'project(app C)' 'set(CMAKE_FIND_ROOT_PATH /nowhere)' 'set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)' \
+        "$(grep -h '^find_package.*NO_CMAKE_FIND_ROOT_PATH' "$ROOT/docs/firmware.md")" 'add_executable(app main.c)' 'add_subdirectory(texts)' >project/CMakeLists.txt
+    for generator in "Unix Makefiles" Ninja; do
+        rm -rf out
+        cmake -S project -B out -G "$generator" -DCMAKE_PREFIX_PATH="$PWD/prefix"
+        for word in one two; do
+            sleep 1 # for file systems that keep whole seconds
+            echo "A = $word" >project/texts/m.cat
+            cmake --build out -j2
+            same "$(out/app)" $word
+        done
+    done
+}

@@ -32,6 +32,19 @@ PY
     done
 }
 
+@test "the printer never reloads a slot that a cell shows, and frees one with its last cell" {
+    write_rom F00
+    write_alphabet 5x8
+    gcc -c "$ROOT/tests/support/controller.c"
+    for setting in "20x4 0-7" "16x2 2-6" "16x1 0-7"; do
+        lcdfont header --runtime --script russian,polish --chars $'Ëガ🔔\u2126' --display "${setting% *}" --cgram="${setting#* }" -o rt.h
+        g++ -std=c++11 "${STRICT[@]}" -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -I. -I"$ROOT/tests/support" \
+            "$ROOT/tests/firmware/random_prints.cpp" controller.o -o host
+        run -0 ./host
+        [ "${output% glyphs loaded}" -gt 1000 ]
+    done
+}
+
 @test "Y and X both show after a full screen" {
     write_rom F00
     lcdfont header --runtime --script russian --display 16x2 -o rt.h

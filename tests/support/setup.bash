@@ -64,8 +64,14 @@ compiles_everywhere() {
         $compiler -std=c99 "${STRICT[@]}" -Os -c "$1" -o compiled.o || return
         $compiler -x c++ -std=c++11 "${STRICT[@]}" -Os -c "$1" -o compiled.o || return
     done
-    sdcc --std-c99 --Werror -mstm8 -c "$1" -o compiled.rel &&
-        sdcc --std-c99 --Werror -mmcs51 --model-large -c "$1" -o compiled.rel
+    for compiler in "arm-none-eabi-gcc -mcpu=cortex-m0 -ffreestanding" "xtensa-lx106-elf-gcc -ffreestanding"; do
+        $compiler -std=c99 "${STRICT[@]}" -O2 -c "$1" -o compiled.o || return
+        $compiler -x c++ -std=c++11 "${STRICT[@]}" -Og -c "$1" -o compiled.o || return
+    done
+    for compiler in -mstm8 "-mmcs51 --model-large" "-mmcs51 --stack-auto"; do
+        # shellcheck disable=SC2086
+        sdcc --std-c99 --Werror $compiler -c "$1" -o compiled.rel || return
+    done
 }
 
 skip_under_sanitizers() {
@@ -83,10 +89,10 @@ on_host() {
         -I. -I"$ROOT/tests/support" "$@" "$ROOT/tests/support/controller.c" -o host
 }
 
-# simulate FIRMWARE COLUMNS ROWS PICTURES: the glasses that it shows on a module with rom.bin.
+# simulate FIRMWARE COLUMNS ROWS PICTURES [PROCESSOR MHZ]: the glasses that it shows on a module with rom.bin.
 simulate() {
     # simavr frees nothing.
-    ASAN_OPTIONS=detect_leaks=0 "$BUILD/tests/simulate" "$1" rom.bin "${@:2}" | glasses
+    ASAN_OPTIONS=detect_leaks=0 "$BUILD/tests/simulate" "$1" rom.bin "${@:2:3}" "${5:-atmega328p}" "${6:-1}" | glasses
 }
 
 write_rom() {

@@ -1,7 +1,7 @@
-/* Runs firmware on a simulated ATmega328P with the controller model on the pins of
+/* Runs firmware on a simulated AVR with the controller model on the pins of
  * examples/avr/lcd.c, and draws the glass each time that the bus falls quiet:
  *
- *   simulate FIRMWARE.elf ROM.bin COLUMNS ROWS PICTURES
+ *   simulate FIRMWARE.elf ROM.bin COLUMNS ROWS PICTURES PROCESSOR MHZ
  *
  * simavr's own LCD part is not used: it keeps DDRAM and CGRAM in one array. */
 #include "controller.h"
@@ -12,27 +12,32 @@
 #include <sim_avr.h>
 #include <sim_elf.h>
 
-/* At 1 MHz, a cycle is a microsecond. The times are those of the slowest oscillator, 190 kHz. */
+/* In microseconds. The times are those of the slowest oscillator, 190 kHz. */
 enum {
-    FREQUENCY = 1000000,
+    SECOND = 1000000,
     POWER_UP = 40000,
     FIRST_WAIT = 4100,
     SECOND_WAIT = 100,
     CLEAR_TIME = 2200,
     BYTE_TIME = 61
 };
-enum { QUIET = 30000, LONGEST_RUN = 60 * FREQUENCY };
+enum { QUIET = 30000, LONGEST_RUN = 60 * SECOND };
 enum { PORTB = 0x25, PORTD = 0x2B, RS_PIN = 0, E_PIN = 1 };
 
 typedef struct {
     avr_t *avr;
     module lcd;
-    avr_cycle_count_t busy_until;
+    uint64_t busy_until;
     unsigned transfers;
     bool has_high_nibble;
     uint8_t high_nibble;
     bool changed;
 } bench;
+
+static uint64_t now(const bench *b)
+{
+    return b->avr->cycle / (b->avr->frequency / SECOND);
+}
 
 static void on_enable(avr_irq_t *irq, uint32_t level, void *user)
 {
@@ -40,7 +45,7 @@ static void on_enable(avr_irq_t *irq, uint32_t level, void *user)
     controller *chip = b->lcd.controllers;
     if (level || !irq->value)
         return; /* The controller reads its bus as E falls. */
-    if (b->avr->cycle < b->busy_until) {
+    if (now(b) < b->busy_until) {
         fprintf(stderr, "transfer %u came while the controller was busy\n", b->transfers);
         exit(EXIT_FAILURE);
     }
@@ -60,7 +65,7 @@ static void on_enable(avr_irq_t *irq, uint32_t level, void *user)
     if (b->transfers < 2)
         wait = b->transfers == 0 ? FIRST_WAIT : SECOND_WAIT;
     b->transfers++;
-    b->busy_until = b->avr->cycle + wait;
+    b->busy_until = now(b) + wait;
 }
 
 static unsigned number(const char *text)
@@ -73,10 +78,10 @@ int main(int argc, char **argv)
     static bench b = {.busy_until = POWER_UP};
     static elf_firmware_t firmware;
     avr_global_logger_set(NULL);
-    b.avr = avr_make_mcu_by_name("atmega328p");
-    if (argc != 6 || !b.avr || elf_read_firmware(argv[1], &firmware) != 0)
+    b.avr = argc == 8 ? avr_make_mcu_by_name(argv[6]) : NULL;
+    if (!b.avr || elf_read_firmware(argv[1], &firmware) != 0)
         return EXIT_FAILURE;
-    firmware.frequency = FREQUENCY;
+    firmware.frequency = number(argv[7]) * SECOND;
     avr_init(b.avr);
     avr_load_firmware(b.avr, &firmware);
     module_power_up(&b.lcd, argv[2], number(argv[3]), number(argv[4]));
@@ -84,9 +89,9 @@ int main(int argc, char **argv)
                             &b);
 
     for (unsigned pictures = number(argv[5]); pictures > 0;) {
-        if (avr_run(b.avr) != cpu_Running || b.avr->cycle > LONGEST_RUN)
+        if (avr_run(b.avr) != cpu_Running || now(&b) > LONGEST_RUN)
             return EXIT_FAILURE;
-        if (b.changed && b.avr->cycle > b.busy_until + QUIET) {
+        if (b.changed && now(&b) > b.busy_until + QUIET) {
             module_print(&b.lcd);
             b.changed = false;
             pictures--;

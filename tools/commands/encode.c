@@ -85,7 +85,7 @@ const cli_command cli_encode = {
     .description =
         "Turns text into display codes, and prints each screen's CGRAM bank and then its rows.\n"
         "A file has a message a line, or is a catalogue. \\x{DF} passes a raw code through.",
-    .options = "output format " CLI_TEXT_OPTIONS " name depfile",
+    .options = "output format " CLI_TEXT_OPTIONS " name source depfile",
     .formats = "hex bin json c charlcd",
     .examples =
         "encode -t '21°C'\nencode --cgram -t 'Öl 21°C'\nencode -m F06 -f bin menu.txt -o menu.bin",

@@ -50,7 +50,7 @@ static lf_status write_runtime(cli_job *job)
                 "the runtime is for a 16x%u display; --display makes it for another",
                 options.display.rows);
     }
-    return lf_write_runtime_c(job->out, &repertoire, &options.display, options.slots, &job->origin);
+    return lf_write_runtime_c(job->out, &job->second.bytes, &repertoire, &options, &job->origin);
 }
 
 static lf_status run(cli_job *job)
@@ -73,7 +73,7 @@ const cli_command cli_header = {
         "Turns gettext files, one for each language, or catalogues of [screen] and NAME = text "
         "lines into\n"
         "a C header. With --runtime, writes code that shows UTF-8 known only at run time.",
-    .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name depfile",
+    .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name source depfile",
     .formats = "c",
     .examples = "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"
                 "header --cgram --display 20x4 de.po pl.po -o messages.h\n"

@@ -9,7 +9,7 @@ static lf_status run(cli_job *job)
     LF_TRY(lf_image_read(job->ctx, job->settings.operands.items[0], LF_AS_PAPER, &image));
     LF_TRY(lf_scan_page(job->ctx, &image, &scan));
     if (job->settings.overlay)
-        LF_TRY(lf_write_overlay(&job->overlay.bytes, scan));
+        LF_TRY(lf_write_overlay(&job->second.bytes, scan));
     return lf_write_font(job->out, scan->font, job->format, &job->origin);
 }
 

@@ -9,17 +9,14 @@ static LiquidCrystal lcd(8, 9, 4, 5, 6, 7);
 
 void setup()
 {
-    lcd.begin(MESSAGES_COLUMN_COUNT, MESSAGES_ROW_COUNT);
-    messages_load([](uint8_t byte) { lcd.command(byte); }, [](uint8_t byte) { lcd.write(byte); },
-                  MESSAGES_MAIN_BANK);
-    lcd.print(F(MESSAGES_MAIN_TITLE));
+    lcd.begin(MESSAGES_BEGIN_COLUMN_COUNT, MESSAGES_BEGIN_ROW_COUNT);
+    messages_show(lcd, MESSAGES_MAIN_TITLE_ID);
 }
 
 void loop()
 {
-    char row[MESSAGES_COLUMN_COUNT + 1];
-    snprintf_P(row, sizeof row, PSTR(MESSAGES_MAIN_VALUE), analogRead(A0) / 10);
-    lcd.setCursor(0, 1);
-    lcd.print(row);
+    // Page 0, at column 0 of row 1.
+    messages_showf(lcd, MESSAGES_MAIN_VALUE_ID, 0, 0, 1, MESSAGES_BUILD_LANGUAGE,
+                   analogRead(A0) / 10);
     delay(1000);
 }

@@ -5,8 +5,8 @@
 
 .PHONY: lint lint-includes lint-python lint-format lint-shell format
 
-# tests/release is as it was written, and stays so.
-C_FILES := $(filter-out tests/release/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino' -o -name '*.cpp'))
+# tests/release and tests/cases are inputs, and stay as they were written.
+C_FILES := $(filter-out tests/release/% tests/cases/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino' -o -name '*.cpp'))
 AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
 SKETCHES := $(filter %.ino tests/firmware/drivers/%.cpp,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
@@ -57,7 +57,7 @@ lint-includes:
 
 # The hook runs inside SCons, and the tests' own Python needs no types.
 lint-python:
-	flake8 --max-line-length=200 --extend-ignore=E203 examples tests
+	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases examples tests
 	mypy --strict --ignore-missing-imports --cache-dir=$(BUILD)/mypy examples
 
 lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.cpp %.ino,$(C_FILES)))

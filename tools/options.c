@@ -17,6 +17,10 @@ const cli_option cli_options[] = {
     {"font", 0, "FILE", "your own drawings for several characters"},
     {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},
     {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
+    {"field", 0, "COLS[xROWS]", "the limit of every message that states none"},
+    {"keyword", 0, "NAME", "in sources, only the arguments of these calls"},
+    {"ignore", 0, "CHARS", "characters that the firmware replaces itself"},
+    {"verbatim", 0, NULL, "a source's literals reach the display as they are"},
     {"scale", 0, "N", "pixels a dot"},
     {"gap", 0, "N[,M]", "dots between cells, across and down"},
     {"crop", 0, "WxH+X+Y", "read this part of the image"},
@@ -57,10 +61,14 @@ static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *v
     return lf_take_number(rest, 10, value) && *value >= least && *value <= most;
 }
 
+static bool take_times(lf_span *rest)
+{
+    return lf_take(rest, "x") || lf_take(rest, "X") || lf_take(rest, "×");
+}
+
 static bool take_size(lf_span *rest, uint32_t most, uint32_t *width, uint32_t *height)
 {
-    return take_count(rest, 1, most, width) &&
-           (lf_take(rest, "x") || lf_take(rest, "X") || lf_take(rest, "×")) &&
+    return take_count(rest, 1, most, width) && take_times(rest) &&
            take_count(rest, 1, most, height);
 }
 
@@ -111,6 +119,11 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
         return take_slots(rest, &settings->slots);
     if (lf_equals(name, "display"))
         return take_size(rest, LF_MAX_ART_COUNT, &parser->display[0], &parser->display[1]);
+    if (lf_equals(name, "field")) {
+        settings->field[1] = 0;
+        return take_count(rest, 1, UINT16_MAX, &settings->field[0]) &&
+               (!take_times(rest) || take_count(rest, 1, UINT16_MAX, &settings->field[1]));
+    }
     if (lf_equals(name, "scale"))
         return take_count(rest, 1, LF_MAX_ART_COUNT, &art->scale);
     if (lf_equals(name, "gap"))
@@ -140,19 +153,35 @@ static lf_status apply(option_parser *parser, const cli_option *option, const ch
         const char **string;
         lf_strings *list;
     } plain[] = {
-        {"output", .string = &s->output},   {"format", .string = &s->format},
-        {"depfile", .string = &s->depfile}, {"name", .string = &s->name},
-        {"from", .string = &s->from},       {"encoding", .string = &s->encoding},
-        {"chip", .string = &s->chip},       {"overlay", .string = &s->overlay},
-        {"source", .string = &s->source},   {"mask", .list = &s->masks},
-        {"text", .list = &s->texts},        {"glyph", .list = &s->glyphs},
-        {"font", .list = &s->fonts},        {"add", .list = &s->additions},
-        {"chars", .list = &s->chars},       {"script", .list = &s->scripts},
-        {"cgram", .flag = &s->cgram},       {"approx", .flag = &s->approx},
-        {"invert", .flag = &s->art.invert}, {"shift", .flag = &s->shift},
-        {"fit", .flag = &s->fit},           {"frames", .flag = &s->frames},
-        {"runtime", .flag = &s->runtime},   {"skip-large", .flag = &s->skip_large},
-        {"ram", .flag = &s->ram},           {"help", .flag = &s->help},
+        {"output", .string = &s->output},
+        {"format", .string = &s->format},
+        {"depfile", .string = &s->depfile},
+        {"name", .string = &s->name},
+        {"from", .string = &s->from},
+        {"encoding", .string = &s->encoding},
+        {"chip", .string = &s->chip},
+        {"overlay", .string = &s->overlay},
+        {"source", .string = &s->source},
+        {"mask", .list = &s->masks},
+        {"text", .list = &s->texts},
+        {"glyph", .list = &s->glyphs},
+        {"font", .list = &s->fonts},
+        {"add", .list = &s->additions},
+        {"chars", .list = &s->chars},
+        {"script", .list = &s->scripts},
+        {"keyword", .list = &s->keywords},
+        {"ignore", .list = &s->ignored},
+        {"verbatim", .flag = &s->verbatim},
+        {"cgram", .flag = &s->cgram},
+        {"approx", .flag = &s->approx},
+        {"invert", .flag = &s->art.invert},
+        {"shift", .flag = &s->shift},
+        {"fit", .flag = &s->fit},
+        {"frames", .flag = &s->frames},
+        {"runtime", .flag = &s->runtime},
+        {"skip-large", .flag = &s->skip_large},
+        {"ram", .flag = &s->ram},
+        {"help", .flag = &s->help},
     };
     for (size_t i = 0; i < LF_COUNT(plain); i++) {
         if (strcmp(plain[i].name, option->name) != 0)

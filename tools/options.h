@@ -35,6 +35,10 @@ typedef struct {
     lf_strings additions;
     lf_strings chars;
     lf_strings scripts;
+    lf_strings keywords;
+    lf_strings ignored;
+    uint32_t field[2];
+    bool verbatim;
     lf_art_options art;
     uint32_t height; /* of the cell mode; always set */
     bool cgram;

@@ -92,10 +92,32 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
     return LCDFONT_OK;
 }
 
+/* \n and \t stand for themselves, since a shell makes them hard to type. */
+static const char *ignored_characters(const cli_job *job)
+{
+    lf_buffer all = LF_BUFFER(job->ctx);
+    LF_EACH (const char *const, list, &job->settings.ignored) {
+        lf_span rest = {*list, lf_valid_length(lf_span_of(*list))};
+        while (rest.length > 0) {
+            if (lf_take(&rest, "\\n") || lf_take(&rest, "\\r"))
+                lf_put(&all, "\n");
+            else if (lf_take(&rest, "\\t"))
+                lf_put(&all, "\t");
+            else
+                lf_put_normalised(&all, lf_take_grapheme(&rest));
+        }
+    }
+    return all.data;
+}
+
 lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
 {
     const cli_settings *settings = &job->settings;
-    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram, .approx = settings->approx},
+    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram,
+                                            .approx = settings->approx,
+                                            .ignored = ignored_characters(job)},
+                                 .field = {NULL, settings->field[0], settings->field[1]},
+                                 .verbatim = settings->verbatim,
                                  .display = settings->display,
                                  .slots = settings->slots,
                                  .reports_each_use = true};
@@ -105,8 +127,11 @@ lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
 
 lf_text_options cli_text_options(const cli_job *job)
 {
-    return (lf_text_options){
-        .format = job->settings.from, .encoding = job->settings.encoding, .art = job->settings.art};
+    return (lf_text_options){.format = job->settings.from,
+                             .encoding = job->settings.encoding,
+                             .art = job->settings.art,
+                             .only_shown_literals = job->settings.keywords.count > 0,
+                             .keywords = job->settings.keywords};
 }
 
 lf_status cli_each_source(const cli_job *job, const lf_strings *files,
@@ -158,7 +183,15 @@ static lf_status keep_catalogue(void *user, lf_source *source)
 {
     lf_catalogues *catalogues = user;
     LF_TRY(lf_source_collect(source));
-    return LF_PUSH(source->ctx, catalogues, source->catalogue);
+    for (const lf_catalogue *language = &source->catalogue; language; language = language->next)
+        LF_TRY(LF_PUSH(source->ctx, catalogues, *language));
+    return LCDFONT_OK;
+}
+
+lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
+                              lf_catalogues *catalogues)
+{
+    return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
 }
 
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
@@ -169,8 +202,7 @@ lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
     lf_bundle bundle;
     LF_TRY(cli_plan_options(job, &options));
     LF_TRY(lf_planner_init(job->ctx, &options, &planner));
-    LF_TRY(
-        cli_each_source(job, &job->settings.operands, text_options, keep_catalogue, &catalogues));
+    LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
     LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
     lf_build build;
     LF_TRY(lf_build_messages(job->ctx, &job->origin, &bundle, &build));

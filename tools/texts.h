@@ -7,7 +7,8 @@
 #include "read/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \
-    "mask text cgram approx glyph font display wiring from encoding " CLI_ART_OPTIONS
+    "mask text cgram approx glyph font display wiring field keyword from "                         \
+    "encoding " CLI_ART_OPTIONS
 
 /* The masks of --mask, where "all" is every built-in one. */
 lf_status cli_open_rom(const cli_job *job, lf_rom *rom);
@@ -28,6 +29,9 @@ typedef lf_status (*cli_group_visitor)(void *state, lf_source *source, lf_group 
 lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visitor visit,
                           void *state);
 
+/* Appends a catalogue for each language of each input. */
+lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
+                              lf_catalogues *catalogues);
 /* All the job's texts as a build, in the job's format. */
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options);
 

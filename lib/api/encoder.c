@@ -139,6 +139,7 @@ lcdfont_status lcdfont_decode(lcdfont_encoder *encoder, const uint8_t *codes, si
         memcpy(dots.rows, slots[slot], options->rom.height);
         lf_decoder_load(&decoder, slot, &dots);
     }
+    lf_decoder_release(&decoder);
     lf_set_length(&encoder->decoded, 0);
     LF_TRY(lf_decode_row(&decoder, codes, length));
     *text = lf_text(&encoder->decoded);

@@ -59,6 +59,14 @@ lf_transcoder lf_transcoder_for(lf_context *ctx, const char *file, const char *e
     return (lf_transcoder){.ctx = ctx, .file = file, .encoding = encoding, .line = 1};
 }
 
+/* Strict Shift_JIS has a yen sign where these files mean a backslash. */
+static lf_os_converter *open_converter(const char *encoding)
+{
+    const bool is_shift_jis = lf_is_listed_in_any_case(
+        lf_span_of(encoding), "shift_jis shift-jis shiftjis sjis ms_kanji csshiftjis");
+    return lf_os_open_converter(is_shift_jis ? "CP932" : encoding);
+}
+
 static lf_status start(lf_transcoder *transcoder, lf_span *bytes)
 {
     const char *marked = take_bom(bytes);
@@ -66,11 +74,11 @@ static lf_status start(lf_transcoder *transcoder, lf_span *bytes)
         transcoder->encoding = marked ? marked : unmarked_utf16(*bytes);
     transcoder->started = true;
     if (!transcoder->encoding ||
-        lf_is_listed(lf_span_of(transcoder->encoding), "UTF-8 utf-8 utf8")) {
+        lf_is_listed_in_any_case(lf_span_of(transcoder->encoding), "utf-8 utf8")) {
         transcoder->encoding = NULL;
         return LCDFONT_OK;
     }
-    transcoder->converter = lf_os_open_converter(transcoder->encoding);
+    transcoder->converter = open_converter(transcoder->encoding);
     if (!transcoder->converter)
         return lf_bad_input(transcoder->ctx, LF_IN_FILE(transcoder->file),
                             "unknown encoding '%s'; 'iconv -l' lists the names",
@@ -130,14 +138,7 @@ static void unify_line_ends(lf_transcoder *transcoder, lf_buffer *text, size_t f
 static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text, char byte)
 {
     lf_place place = {transcoder->file, transcoder->line, 1};
-    size_t line_start = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        if (text.data[i] == '\n') {
-            place.line++;
-            line_start = i + 1;
-        }
-    }
-    place.column += lf_count_columns(lf_span_from(text, line_start));
+    lf_advance_place(&place, text);
     if (transcoder->encoding)
         return lf_bad_input(transcoder->ctx, place,
                             "these bytes are not %s text; name the file's encoding with --encoding",
@@ -179,13 +180,28 @@ void lf_transcoder_close(lf_transcoder *transcoder)
 lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
                        lf_buffer *text)
 {
-    /* Strict Shift_JIS has a yen sign where these files mean a backslash. */
-    if (encoding && lf_is_listed_in_any_case(lf_span_of(encoding), "shift_jis shift-jis sjis"))
-        encoding = "CP932";
     lf_transcoder transcoder = lf_transcoder_for(ctx, file, encoding);
     *text = LF_BUFFER(ctx);
     const lf_status status = lf_transcode_part(&transcoder, &bytes, true, text);
     lf_transcoder_close(&transcoder);
+    return status;
+}
+
+lf_status lf_transcode_source(lf_context *ctx, const char *file, const char *encoding,
+                              lf_span bytes, lf_buffer *text)
+{
+    if (encoding || lf_marked_encoding(bytes) || lf_valid_length(bytes) == bytes.length ||
+        memchr(bytes.data, '\0', bytes.length))
+        return lf_transcode(ctx, file, encoding, bytes, text);
+    lf_buffer mended = LF_BUFFER(ctx);
+    while (bytes.length > 0) {
+        const size_t valid = lf_valid_length(bytes);
+        lf_append(&mended, bytes.data, valid);
+        lf_put(&mended, valid < bytes.length ? LF_UNREADABLE : "");
+        bytes = lf_span_from(bytes, LF_MIN(valid + 1, bytes.length));
+    }
+    const lf_status status = lf_transcode(ctx, file, NULL, lf_contents(&mended), text);
+    lf_release(&mended);
     return status;
 }
 

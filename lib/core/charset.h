@@ -27,6 +27,12 @@ void lf_transcoder_close(lf_transcoder *transcoder);
 lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, lf_span bytes,
                        lf_buffer *text);
 
+/* For a program's source, whose comments may be in any encoding: unless one is named or marked,
+ * each byte that is not UTF-8 becomes LF_UNREADABLE. */
+#define LF_UNREADABLE "\x1A"
+lf_status lf_transcode_source(lf_context *ctx, const char *file, const char *encoding,
+                              lf_span bytes, lf_buffer *text);
+
 /* The encoding that a BOM or the pattern of NUL bytes shows, or NULL. */
 const char *lf_marked_encoding(lf_span bytes);
 /* The ASCII characters of the first `most` bytes in any encoding, for telling formats apart. */

@@ -127,3 +127,23 @@ void lf_put_described(lf_buffer *out, const char *character)
     }
     lf_put(out, ")");
 }
+
+bool lf_join_surrogates(uint32_t *high, uint32_t low)
+{
+    if (*high >> 10 != 0xD800 >> 10 || low >> 10 != 0xDC00 >> 10)
+        return false;
+    *high = 0x10000 + ((*high & 0x3FF) << 10 | (low & 0x3FF));
+    return true;
+}
+
+void lf_advance_place(lf_place *place, lf_span text)
+{
+    size_t line_start = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (text.data[i] == '\n') {
+            *place = (lf_place){place->file, place->line + 1, 1};
+            line_start = i + 1;
+        }
+    }
+    place->column += lf_count_columns(lf_span_from(text, line_start));
+}

@@ -1,6 +1,7 @@
 #include "font/builtin.h"
 
 #include "core/suggest.h"
+#include "core/unicode.h"
 
 enum { MOST_NAMES = 24, LONGEST_NAME = 32 };
 
@@ -56,9 +57,53 @@ const lf_font *lf_find_mask(const char *name)
     return NULL;
 }
 
-const char *lf_nearest_mask_name(const char *name)
+static bool has_in_rom(const lf_font *mask, const char *characters)
 {
-    return nearest_mask(name).nearest;
+    for (lf_span rest = lf_span_of(characters); rest.length > 0;) {
+        char character[8] = {0};
+        const lf_span taken = lf_take_grapheme(&rest);
+        if (!lf_glyph_for(mask, memcpy(character, taken.data, taken.length)))
+            return false;
+    }
+    return true;
+}
+
+/* The masks of a chip, or those that have an alphabet. */
+static void put_meant_masks(lf_buffer *out, const char *name)
+{
+    enum { MOST_NAMED = 6, SHORTEST_CHIP = 5 };
+    static const char *const alphabets[][2] = {{"japanese japan katakana kana jp ja", "ｱﾝ"},
+                                               {"cyrillic russian russia ru", "ЖЯ"},
+                                               {"european europe western latin latin1 eu", "ÄÉñç"},
+                                               {"greek el", "ΓΔΘΞΨ"},
+                                               {"hebrew he", "את"}};
+    char typed[LONGEST_NAME];
+    char own[LONGEST_NAME];
+    const lf_span plain = plain_name(lf_span_of(name), typed);
+    for (size_t m = 0, count = 0; m < lf_mask_count && count < MOST_NAMED; m++) {
+        bool is_meant = plain.length >= SHORTEST_CHIP &&
+                        lf_starts_with(plain_name(lf_span_of(lf_masks[m]->name), own), typed);
+        for (size_t i = 0; i < LF_COUNT(alphabets); i++)
+            is_meant |=
+                lf_is_listed(plain, alphabets[i][0]) && has_in_rom(lf_masks[m], alphabets[i][1]);
+        if (is_meant)
+            lf_print(out, "%s%s", count++ > 0 ? " or " : "", lf_masks[m]->name);
+    }
+}
+
+const char *lf_advice_on_mask_name(lf_context *ctx, const char *name)
+{
+    lf_buffer meant = LF_BUFFER(ctx);
+    put_meant_masks(&meant, name);
+    const lf_suggestion nearest = nearest_mask(name);
+    /* One slip in a short name, or two in a long one. A number alone is a module's size. */
+    if (meant.length == 0 && nearest.distance <= (strlen(name) > 7 ? 2U : strlen(name) > 2) &&
+        name[strspn(name, "0123456789x")] != '\0')
+        lf_put(&meant, nearest.nearest);
+    if (meant.length > 0)
+        return lf_format(ctx, "did you mean %s? 'lcdfont masks' lists them", lf_text(&meant));
+    return "'lcdfont masks' lists them, 'lcdfont identify' finds a module's, and 'lcdfont scan' "
+           "reads a datasheet's";
 }
 
 const lf_dots *lf_extra_drawing(const char *character, uint32_t rows)

@@ -18,6 +18,7 @@ const lf_dots *lf_extra_drawing(const char *character, uint32_t rows);
 
 /* By any of its names, in any case and with or without hyphens; NULL if there is none. */
 const lf_font *lf_find_mask(const char *name);
-const char *lf_nearest_mask_name(const char *name);
+/* What to tell the user of a name that is no mask's. */
+const char *lf_advice_on_mask_name(lf_context *ctx, const char *name);
 
 #endif

@@ -17,6 +17,8 @@ static image_parser parser_for(lf_span bytes)
     /* Text can begin with "BM" too, but has no NUL. */
     if (lf_starts_with(bytes, "BM") && memchr(bytes.data, '\0', LF_MIN(bytes.length, 18)))
         return lf_parse_bmp;
+    if (lf_is_xbm(bytes))
+        return lf_parse_xbm;
     return lf_stb_knows(bytes) ? lf_parse_with_stb : NULL;
 }
 
@@ -39,7 +41,7 @@ lf_status lf_image_parse(lf_context *ctx, const char *name, lf_span bytes, lf_im
     if (!parse)
         return lf_bad_input(
             ctx, LF_IN_FILE(name),
-            "not an image that lcdfont reads; save it as PNG, BMP, GIF, JPEG, PNM or TGA");
+            "not an image that lcdfont reads; save it as PNG, BMP, GIF, JPEG, PNM, TGA or XBM");
     return parse(ctx, bytes, image);
 }
 

@@ -9,6 +9,8 @@ lf_status lf_parse_png(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_parse_bmp(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_parse_gif(lf_context *ctx, lf_span bytes, lf_image *image);
 lf_status lf_parse_netpbm(lf_context *ctx, lf_span bytes, lf_image *image);
+lf_status lf_parse_xbm(lf_context *ctx, lf_span bytes, lf_image *image);
+bool lf_is_xbm(lf_span bytes);
 lf_status lf_parse_with_stb(lf_context *ctx, lf_span bytes, lf_image *image);
 bool lf_stb_knows(lf_span bytes);
 

@@ -1,6 +1,7 @@
 #include "image/stb.h"
 
 #include "image/parsers.h"
+#include "image/tones.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -143,6 +144,66 @@ static void store_pixels(lf_span bytes, const lf_stb_pixels *pixels, lf_image *i
                        pixels->data + i * pixels->channels, 1, pixels->channels);
 }
 
+/* stb_image takes any fourth channel for alpha, but a BMP or a TGA says whether it is. */
+static bool declares_alpha(lf_span bytes)
+{
+    enum { BMP_HEADER = 14, BMP_ALPHA_MASK = 66, WITH_ALPHA_MASK = 56 };
+    enum { TGA_DESCRIPTOR = 17, TGA_FOOTER = 26, TGA_ALPHA_KIND = 494, USEFUL_ALPHA = 3 };
+    if (lf_starts_with(bytes, "BM"))
+        return lf_little_endian(bytes, BMP_HEADER, 4) >= WITH_ALPHA_MASK &&
+               lf_little_endian(bytes, BMP_ALPHA_MASK, 4) != 0;
+    const lf_span footer = lf_span_from(bytes, bytes.length - LF_MIN(bytes.length, TGA_FOOTER));
+    const size_t extension =
+        lf_contains(footer, "TRUEVISION-XFILE") ? lf_little_endian(footer, 0, 4) : 0;
+    return extension ? lf_little_endian(bytes, extension + TGA_ALPHA_KIND, 1) >= USEFUL_ALPHA
+                     : (lf_little_endian(bytes, TGA_DESCRIPTOR, 1) & 0x0F) != 0;
+}
+
+static bool channel_varies(const lf_stb_pixels *pixels, size_t channel)
+{
+    for (size_t i = 1; i < (size_t)pixels->width * pixels->height; i++)
+        if (pixels->data[i * pixels->channels + channel] != pixels->data[channel])
+            return true;
+    return false;
+}
+
+static bool readings_differ(const lf_image *with_alpha)
+{
+    lf_image opaque = *with_alpha;
+    opaque.alpha = NULL;
+    lf_census censuses[2] = {0};
+    for (size_t i = 0; i < lf_frame_pixels(&opaque); i++) {
+        lf_census_add(&censuses[0], with_alpha, i);
+        lf_census_add(&censuses[1], &opaque, i);
+    }
+    const lf_ink inks[2] = {lf_choose_ink(&censuses[0], 0, false),
+                            lf_choose_ink(&censuses[1], 0, false)};
+    for (size_t i = 0; i < lf_frame_pixels(&opaque); i++)
+        if (lf_pixel_is_lit(with_alpha, i, inks[0]) != lf_pixel_is_lit(&opaque, i, inks[1]))
+            return true;
+    return false;
+}
+
+/* Makes the pixels opaque, unless the spare channel alone holds the drawing. */
+static void settle_spare_channel(lf_context *ctx, lf_span bytes, lf_stb_pixels *pixels,
+                                 lf_image *image)
+{
+    const size_t spare = pixels->channels - 1;
+    const bool varies = channel_varies(pixels, spare);
+    bool is_alpha = varies;
+    for (size_t channel = 0; channel < spare; channel++)
+        is_alpha = is_alpha && !channel_varies(pixels, channel);
+    if (varies && image->alpha && readings_differ(image))
+        lf_warn(ctx, LF_IN_FILE(image->name),
+                "the file says that its last channel is not alpha, and the dots depend on that; it "
+                "is %s. "
+                "Save it as PNG to be sure",
+                is_alpha ? "taken for alpha, as it alone holds a drawing" : "ignored");
+    for (size_t i = 0; i < lf_frame_pixels(image) && !is_alpha; i++)
+        pixels->data[i * pixels->channels + spare] = UINT8_MAX;
+    store_pixels(bytes, pixels, image);
+}
+
 lf_status lf_parse_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
 {
     uint32_t width;
@@ -160,6 +221,8 @@ lf_status lf_parse_with_stb(lf_context *ctx, lf_span bytes, lf_image *image)
         status = lf_image_allocate(ctx, image, pixels.channels % 2 == 0);
     if (status == LCDFONT_OK)
         store_pixels(bytes, &pixels, image);
+    if (status == LCDFONT_OK && pixels.channels % 2 == 0 && !declares_alpha(bytes))
+        settle_spare_channel(ctx, bytes, &pixels, image);
     lf_stb_free(&pixels);
     return status;
 }

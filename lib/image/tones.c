@@ -71,6 +71,9 @@ void lf_warn_of_doubt(lf_context *ctx, const lf_image *image, const lf_census *c
             between += census->opaque[tone];
     }
 
+    if (total > 0 && census->transparent == total)
+        lf_warn(ctx, place,
+                "every dot is transparent, so none is lit; is the drawing's layer hidden?");
     if (census->transparent > 0 && !is_one_tone(range) && !invert)
         lf_warn(
             ctx, place,

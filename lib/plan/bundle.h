@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *file;
-    const char *plural;                     /* a C expression in (n), or NULL */
+    const lf_plural_rule *plural;           /* or NULL */
+    bool falls_back;                        /* as in lf_catalogue */
     LF_VECTOR(lf_translation) translations; /* by entry */
     size_t first_screen;
     size_t end_screen;

@@ -6,6 +6,7 @@ void lf_findings_restart(lf_findings *findings, const char *file)
 {
     findings->file = file;
     findings->characters.count = findings->positions.count = findings->problems.count = 0;
+    findings->wrapped = findings->garbled = 0;
     findings->messages = findings->failed = findings->worst_slots = 0;
 }
 
@@ -87,6 +88,11 @@ lf_status lf_report_findings(lf_ladder *ladder, const lf_findings *findings,
                     "use --cell 5x11, --cgram or --glyph",
                     symbol->text);
     }
+    if (findings->garbled > 0)
+        lf_warn(ladder->ctx, findings->first_garbled.place,
+                "unless the firmware converts it, %s (%zu such string%s here; --verbatim makes "
+                "each an error)",
+                findings->first_garbled.reason, findings->garbled, lf_plural(findings->garbled));
     lf_release(&masks);
     return lf_memory_status(ladder->ctx);
 }

@@ -37,6 +37,9 @@ typedef struct {
     LF_VECTOR(lf_problem) problems;
     size_t messages;
     size_t failed;
+    size_t wrapped; /* literals that are wider than the display, which a driver would not wrap */
+    size_t garbled; /* literals whose bytes are not their codes */
+    lf_problem first_garbled;
     uint32_t worst_slots; /* that any screen would need to be exact */
     lf_place worst_place;
 } lf_findings;

@@ -17,35 +17,8 @@ typedef struct {
     LF_VECTOR(known_message) known;
     lf_map known_by_key;
     lf_buffer key;
+    bool has_plurals;
 } matcher;
-
-static const char *language_of(lf_context *ctx, const lf_catalogue *catalogue)
-{
-    if (catalogue->language || !catalogue->is_gettext)
-        return catalogue->language;
-    const lf_span stem = lf_stem_of(catalogue->file);
-    return lf_format(ctx, "%.*s", (int)stem.length, stem.data);
-}
-
-/* gettext's plural rule is C already; nothing but arithmetic on n may pass into a header. */
-static const char *plural_expression(lf_context *ctx, const char *plural_forms)
-{
-    lf_span rest = lf_span_of(plural_forms ? plural_forms : "");
-    lf_span rule = {"", 0};
-    lf_buffer expression = LF_BUFFER(ctx);
-    rest = lf_span_from(rest, lf_find(rest, "plural="));
-    if (!lf_take(&rest, "plural=") || !lf_take_until(&rest, ';', &rule) || lf_contains(rule, "??"))
-        return NULL;
-    int depth = 0;
-    for (size_t i = 0; i < rule.length; i++) {
-        depth += (rule.data[i] == '(') - (rule.data[i] == ')');
-        if (depth < 0 || !lf_is_one_of(rule.data[i], "n0123456789 ()?:<>=!&|%+-"))
-            return NULL;
-        lf_append(&expression, rule.data[i] == 'n' ? "(n)" : &rule.data[i],
-                  rule.data[i] == 'n' ? 3 : 1);
-    }
-    return depth == 0 && expression.length > 0 ? lf_text(&expression) : NULL;
-}
 
 /* A catalogue that names no language, beside some that do, belongs to all of them. */
 static bool is_in_language(const lf_catalogue *catalogue, const lf_language *language)
@@ -55,17 +28,16 @@ static bool is_in_language(const lf_catalogue *catalogue, const lf_language *lan
 
 static lf_status find_languages(matcher *m, const lf_catalogues *catalogues)
 {
-    LF_EACH (lf_catalogue, catalogue, catalogues) {
-        catalogue->language = language_of(m->ctx, catalogue);
-        bool known = !catalogue->language;
-        LF_EACH (const lf_language, language, &m->bundle->languages)
-            known = known || is_in_language(catalogue, language);
-        if (!known)
-            LF_TRY(LF_PUSH(
-                m->ctx, &m->bundle->languages,
-                (lf_language){.name = catalogue->language,
-                              .file = catalogue->file,
-                              .plural = plural_expression(m->ctx, catalogue->plural_forms)}));
+    LF_EACH (const lf_catalogue, catalogue, catalogues) {
+        lf_language *known = NULL;
+        LF_EACH (lf_language, language, &m->bundle->languages)
+            known = catalogue->language && is_in_language(catalogue, language) ? language : known;
+        if (known && !known->plural)
+            known->plural = catalogue->plural;
+        if (!known && catalogue->language)
+            LF_TRY(LF_PUSH(m->ctx, &m->bundle->languages,
+                           (lf_language){catalogue->language, catalogue->file, catalogue->plural,
+                                         .falls_back = catalogue->falls_back}));
     }
     return m->bundle->languages.count > 0
                ? LCDFONT_OK
@@ -79,7 +51,7 @@ static uint32_t find_message(matcher *m, const lf_message *message)
     lf_set_length(&m->key, 0);
     if (original) {
         lf_append(&m->key, original->context.data, original->context.length);
-        lf_put_byte(&m->key, 0);
+        lf_put_byte(&m->key, original->context.data ? 4 : 0);
         lf_append(&m->key, original->wordings->source.data, original->wordings->source.length);
     } else if (message->field.name) {
         lf_print(&m->key, "%s]%s", message->section ? message->section : "", message->field.name);
@@ -119,7 +91,15 @@ static lf_status learn_messages(matcher *m, const lf_catalogue *catalogue)
 
 static lf_status give_ids(matcher *m)
 {
+    size_t most_forms = 0;
+    LF_EACH (const lf_language, language, &m->bundle->languages)
+        most_forms = LF_MAX(most_forms, language->plural ? language->plural->form_count : 2);
     LF_EACH (known_message, known, &m->known) {
+        /* A language that lacks the message still picks a form by its own rule. */
+        if (known->entry.message->original && known->entry.message->original->is_plural) {
+            known->form_count = LF_MAX(known->form_count, (uint32_t)most_forms);
+            m->has_plurals = true;
+        }
         known->first_id = (uint32_t)m->bundle->entries.count;
         for (lf_bundle_entry entry = known->entry; entry.form < known->form_count; entry.form++)
             LF_TRY(LF_PUSH(m->ctx, &m->bundle->entries, entry));
@@ -142,11 +122,17 @@ static lf_status report_duplicate(lf_context *ctx, const lf_message *message,
 /* A plural form that a language does not have repeats its last. */
 static const lf_wording *wording_for(const lf_message *message, size_t form)
 {
-    const lf_wording *last = &message->forms[message->form_count - 1];
-    if (form < message->form_count)
-        return &message->forms[form];
-    return last->untranslated && message->original->is_plural ? &message->original->wordings[1]
-                                                              : last;
+    return &message->forms[LF_MIN(form, message->form_count - 1)];
+}
+
+/* Tools that export translations leave a text empty until it is translated. */
+static void fill_empty(lf_context *ctx, lf_message *message, const lf_message *first)
+{
+    if (message->forms->count > 0 || first->forms->count == 0 || message->original)
+        return;
+    lf_warn(ctx, message->forms->place,
+            "this is empty, so the first language's text is shown; write a space for a blank one");
+    *message->forms = *first->forms;
 }
 
 static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_language *language)
@@ -166,6 +152,8 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
             status = report_duplicate(m->ctx, message, forms->wording);
             continue;
         }
+        if (catalogue->falls_back)
+            fill_empty(m->ctx, message, known->entry.message);
         for (size_t form = 0; form < known->form_count; form++) {
             forms[form] = (lf_translation){wording_for(message, form), group,
                                            .part = (uint32_t)(message - group.items)};
@@ -175,7 +163,8 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
         }
         wordings += message->form_count;
         inherit(&message->field, &known->entry.field);
-        status = lf_worse(status, lf_check_arguments(m->ctx, message, known->entry.message));
+        status = lf_worse(
+            status, lf_check_arguments(m->ctx, message, known->entry.message, catalogue->plural));
     }
     if (untranslated > 0 && untranslated < wordings)
         lf_warn(m->ctx, LF_IN_FILE(catalogue->file),
@@ -189,14 +178,15 @@ static lf_status fill_gap(matcher *m, lf_language *language, const known_message
 {
     const lf_message *first = known->entry.message;
     const char *name = known->entry.field.name;
-    if (!first->original)
+    if (!first->original && !language->falls_back)
         return lf_bad_input(m->ctx, first->forms->place, "%s is missing from %s; add it there",
                             name ? name : "this message", language->file);
     lf_warn(m->ctx, first->forms->place, "%s lacks this message, and shows the original",
             language->file);
     for (size_t form = 0; form < known->form_count; form++) {
-        const lf_wording *wording =
-            &first->original->wordings[form > 0 && first->original->is_plural];
+        const lf_wording *wording = first->original
+                                        ? lf_original_for(first->original, language->plural, form)
+                                        : first->forms;
         language->translations.items[known->first_id + form] =
             (lf_translation){.wording = wording, .group = {first, 1, wording}};
     }
@@ -215,6 +205,9 @@ lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, l
     LF_TRY(give_ids(&m));
     lf_status status = LCDFONT_OK;
     LF_EACH (lf_language, language, &bundle->languages) {
+        if (m.has_plurals && !language->plural)
+            LF_TRY(lf_parse_plural_rule(ctx, lf_span_of(LF_ENGLISH_PLURALS), LF_NOWHERE,
+                                        &language->plural));
         while (language->translations.count < bundle->entries.count)
             LF_TRY(LF_PUSH(ctx, &language->translations, (lf_translation){0}));
         LF_EACH (const lf_catalogue, catalogue, catalogues)

@@ -1,6 +1,7 @@
 #include "plan/planner.h"
 
 #include "core/file.h"
+#include "plan/verbatim.h"
 
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {
@@ -88,7 +89,7 @@ static lf_status record_line(lf_planner *planner, lf_part *part, lf_line line)
     const lf_layout layout = lf_layout_of(planner);
     for (size_t t = line.first; t < line.end; t++) {
         const lf_symbol *symbol = lf_symbol_at(&layout, t);
-        if (symbol->kind != LF_CHARACTER || !*symbol->text)
+        if (symbol->kind != LF_CHARACTER || !*symbol->text || symbol->is_ignored)
             continue;
         const lf_rendering *rendering = lf_rendering_in(&layout, symbol);
         const lf_outcome outcome = outcome_of(symbol, rendering);
@@ -166,7 +167,7 @@ static uint32_t rows_at_width(const lf_planner *planner, const lf_part *part, ui
 
 static lf_status check_size(lf_planner *planner, lf_part *part)
 {
-    const lf_field *field = &part->message->field;
+    const lf_field *field = &part->field;
     const lf_display *display = &planner->options.display;
     const uint32_t columns = least_limit(field->columns, display->columns);
     const char *limit = columns == field->columns ? "its field" : "the display";
@@ -222,6 +223,35 @@ static void check_section_fits(const lf_planner *planner)
                 first->section, cells, display->columns * display->rows);
 }
 
+static lf_status check_literal(lf_planner *planner, lf_part *part)
+{
+    const lf_plan_options *options = &planner->options;
+    const lf_place place = part->wording->place;
+    const char *macro = part->message->literal->unknown_macro;
+    lf_findings *findings = &planner->findings;
+    findings->wrapped += part->wrapped && !part->field.columns;
+    if (macro && !options->is_silent &&
+        (part->field.columns || options->display.columns || !options->only_checks))
+        lf_warn(
+            planner->ctx, place,
+            "the length of this string is not known: it is joined with %s, which this file does "
+            "not define as one, and which is left out",
+            macro);
+    lf_buffer reason = LF_BUFFER(planner->ctx);
+    if (options->verbatim || options->only_checks)
+        LF_TRY(lf_put_garbling(&reason, &planner->ladder, part->message));
+    if (reason.length == 0)
+        return LCDFONT_OK;
+    part->failed |= options->verbatim;
+    if (options->verbatim)
+        return add_problem(planner, place, &reason);
+    if (findings->garbled++ == 0)
+        findings->first_garbled = (lf_problem){place, lf_text(&reason)};
+    else
+        lf_release(&reason);
+    return LCDFONT_OK;
+}
+
 static lf_status take_group(lf_planner *planner, lf_group group)
 {
     lf_clear_screens(planner->ctx, &planner->screens);
@@ -231,8 +261,13 @@ static lf_status take_group(lf_planner *planner, lf_group group)
                         .first = planner->tokens.count, .next = planner->tokens.count};
         LF_TRY(lf_tokenise(&planner->ladder, part.wording, &planner->tokens));
         part.end = planner->tokens.count;
-        if (row_limit(&message->field) != 1)
-            part.width = least_limit(message->field.columns, planner->options.display.columns);
+        part.field = message->field;
+        if (!part.field.columns) {
+            part.field.columns = planner->options.field.columns;
+            part.field.rows = part.field.rows ? part.field.rows : planner->options.field.rows;
+        }
+        if (row_limit(&part.field) != 1)
+            part.width = least_limit(part.field.columns, planner->options.display.columns);
         LF_TRY(LF_PUSH(planner->ctx, &planner->parts, part));
     }
     return LCDFONT_OK;
@@ -251,6 +286,8 @@ lf_status lf_plan(lf_planner *planner, lf_group group)
     size_t failed = 0;
     LF_EACH (lf_part, part, &planner->parts) {
         LF_TRY(check_size(planner, part));
+        if (part->message->literal)
+            LF_TRY(check_literal(planner, part));
         failed += part->failed;
     }
     if (failed == 0)

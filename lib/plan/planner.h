@@ -11,6 +11,8 @@ typedef struct {
     lf_ladder_options ladder;
     lf_display display;
     uint32_t slots;        /* those that may be used */
+    lf_field field;        /* for the messages that state no width */
+    bool verbatim;         /* a literal whose bytes are not its codes is an error */
     bool reports_each_use; /* of a near character, at once */
     bool only_checks;      /* no screens are built */
     bool is_silent;        /* problems are counted but not reported */
@@ -20,6 +22,7 @@ typedef struct {
 typedef struct {
     const lf_message *message;
     const lf_wording *wording;
+    lf_field field;
     size_t first; /* tokens */
     size_t next;  /* the first not yet on a screen */
     size_t end;

@@ -20,7 +20,9 @@ typedef struct {
     int32_t ascent;
     int32_t descent;
     bool has_ascent;
-    lf_buffer charset_name; /* as X11 has it: REGISTRY-ENCODING */
+    const char *registry;
+    const char *encoding;
+    lf_span font_name; /* X11's ends in the same two */
     lf_font_charset charset;
     bool in_glyphs;
     lf_label_set labels;
@@ -96,6 +98,15 @@ static lf_status label_by_encoding(bdf_reader *reader, int32_t code, lf_span nam
     return LCDFONT_OK;
 }
 
+/* It may stand before STARTCHAR or after. */
+static lf_status read_comment(bdf_reader *reader, lf_span comment)
+{
+    if (!lf_take(&comment, LF_LABEL_MARK))
+        return LCDFONT_OK;
+    reader->has_label_comment = true;
+    return lf_parse_label_comment(&reader->labels, reader->place, comment);
+}
+
 static lf_status read_glyph(bdf_reader *reader, lf_span name)
 {
     const lf_place start = reader->place;
@@ -112,6 +123,8 @@ static lf_status read_glyph(bdf_reader *reader, lf_span name)
             LF_TRY(read_number(reader, &value, &code));
         else if (lf_equals(keyword, "BBX"))
             LF_TRY(read_box(reader, value, &size));
+        else if (lf_equals(keyword, "COMMENT"))
+            LF_TRY(read_comment(reader, value));
     }
     LF_TRY(read_bitmap(reader, size, &plot));
     do
@@ -129,6 +142,20 @@ static lf_status read_glyph(bdf_reader *reader, lf_span name)
     return LCDFONT_OK;
 }
 
+static const char *charset_name(const bdf_reader *reader)
+{
+    enum { FIELDS_BEFORE_CHARSET = 13 };
+    lf_context *ctx = reader->builder->ctx;
+    if (*reader->registry)
+        return lf_format(ctx, "%s%s%s", reader->registry, *reader->encoding ? "-" : "",
+                         reader->encoding);
+    lf_span name = reader->font_name;
+    lf_span field;
+    for (size_t i = 0; i < FIELDS_BEFORE_CHARSET; i++)
+        lf_take_until(&name, '-', &field);
+    return name.length > 0 ? lf_format(ctx, "%.*s", LF_SHOWN(name)) : reader->encoding;
+}
+
 static lf_status begin_glyphs(bdf_reader *reader)
 {
     if (!reader->has_ascent) {
@@ -138,7 +165,7 @@ static lf_status begin_glyphs(bdf_reader *reader)
     if (reader->ascent + reader->descent <= 0)
         return lf_bad_input(reader->builder->ctx, reader->place,
                             "the font has no height; give it a FONTBOUNDINGBOX before its glyphs");
-    lf_find_font_charset(lf_text(&reader->charset_name), &reader->charset);
+    lf_find_font_charset(charset_name(reader), &reader->charset);
     reader->in_glyphs = true;
     return LCDFONT_OK;
 }
@@ -167,9 +194,12 @@ static lf_status read_property(bdf_reader *reader, lf_span keyword, lf_span valu
         reader->has_ascent = true;
         return read_number(reader, &value, &reader->ascent);
     }
-    if (lf_is_listed(keyword, "CHARSET_REGISTRY CHARSET_ENCODING")) {
-        lf_separate(&reader->charset_name, "-");
-        lf_put(&reader->charset_name, unquoted(ctx, value));
+    if (lf_equals(keyword, "FONT")) {
+        reader->font_name = value;
+    } else if (lf_equals(keyword, "CHARSET_REGISTRY")) {
+        reader->registry = unquoted(ctx, value);
+    } else if (lf_equals(keyword, "CHARSET_ENCODING")) {
+        reader->encoding = unquoted(ctx, value);
     } else if (lf_is_listed(keyword, "COPYRIGHT NOTICE") || lf_take(&keyword, "_LCDFONT_")) {
         lf_buffer key = LF_BUFFER(ctx);
         for (size_t i = 0; i < keyword.length && lf_is_letter(keyword.data[0]); i++)
@@ -186,7 +216,8 @@ lf_status lf_read_bdf(lf_builder *builder, const lf_font_file *source, uint32_t 
     bdf_reader reader = {.builder = builder,
                          .rest = source->content,
                          .place = {source->file, 0, 1},
-                         .charset_name = LF_BUFFER(builder->ctx),
+                         .registry = "",
+                         .encoding = "",
                          .labels = lf_label_set_for(builder->ctx)};
     lf_span value;
     for (lf_span keyword = take_keyword(&reader, &value); !lf_equals(keyword, "ENDFONT");
@@ -194,16 +225,15 @@ lf_status lf_read_bdf(lf_builder *builder, const lf_font_file *source, uint32_t 
         if (keyword.length == 0)
             return lf_bad_input(builder->ctx, reader.place,
                                 "the file ends before ENDFONT; it is truncated, or not BDF");
-        if (lf_equals(keyword, "COMMENT") && lf_take(&value, LF_LABEL_MARK)) {
-            reader.has_label_comment = true;
-            LF_TRY(lf_parse_label_comment(&reader.labels, reader.place, value));
+        if (lf_equals(keyword, "COMMENT")) {
+            LF_TRY(read_comment(&reader, value));
         } else if (lf_equals(keyword, "STARTCHAR")) {
             if (!reader.in_glyphs)
                 LF_TRY(begin_glyphs(&reader));
             LF_TRY(read_glyph(&reader, value));
         } else if (!reader.in_glyphs) {
             LF_TRY(read_property(&reader, keyword, value));
-        } else if (!lf_equals(keyword, "COMMENT")) {
+        } else {
             return lf_bad_input(builder->ctx, reader.place, "expected STARTCHAR or ENDFONT");
         }
     }

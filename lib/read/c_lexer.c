@@ -10,14 +10,7 @@ lf_c_lexer lf_c_lexer_for(lf_context *ctx, const char *file, lf_span text)
 static lf_span advance(lf_c_lexer *lexer, size_t length)
 {
     const lf_span passed = {lexer->rest.data, LF_MIN(length, lexer->rest.length)};
-    size_t line_start = 0;
-    for (size_t i = 0; i < passed.length; i++) {
-        if (passed.data[i] == '\n') {
-            lexer->place = (lf_place){lexer->place.file, lexer->place.line + 1, 1};
-            line_start = i + 1;
-        }
-    }
-    lexer->place.column += lf_count_columns(lf_span_from(passed, line_start));
+    lf_advance_place(&lexer->place, passed);
     lexer->rest = lf_span_from(lexer->rest, passed.length);
     return passed;
 }
@@ -51,17 +44,33 @@ static lf_span take_directive(lf_span *line)
     return name;
 }
 
-static void skip_disabled_code(lf_c_lexer *lexer)
+/* Past the rest of a branch. Gives the name of the directive that ends it. */
+static lf_span skip_branch(lf_c_lexer *lexer)
 {
+    lf_span name = {"", 0};
     for (size_t depth = 1; depth > 0 && lexer->rest.length > 0;) {
         advance(lexer, 1);
         lf_span line = advance(lexer, logical_line(lexer->rest));
-        const lf_span name = take_directive(&line);
+        name = take_directive(&line);
         if (lf_starts_with(name, "if"))
             depth++;
         else if (lf_equals(name, "endif") || (depth == 1 && lf_starts_with(name, "el")))
             depth--;
     }
+    return name;
+}
+
+/* An #if that has too few branches gives its last, which without an #else is empty. */
+static void choose_branch(lf_c_lexer *lexer, lf_span name)
+{
+    if (lf_starts_with(name, "if")) {
+        for (uint32_t i = 1; i < lexer->branch && !lf_is_listed(name, "else endif"); i++)
+            name = skip_branch(lexer);
+        lexer->has_later_branch |= !lf_is_listed(name, "else endif");
+        return;
+    }
+    while (lf_starts_with(name, "el") && lexer->rest.length > 0)
+        name = skip_branch(lexer);
 }
 
 /* Up to a block comment, which may run on past the directive's line. */
@@ -96,7 +105,9 @@ static void skip_directive(lf_c_lexer *lexer)
     advance(lexer, directive_length(whole));
     if (lf_equals(name, "if") && lf_peek(line, 0) == '0' && word_length(line) == 1 &&
         !lf_contains(line, "||"))
-        skip_disabled_code(lexer);
+        skip_branch(lexer);
+    else if (lexer->branch > 0)
+        choose_branch(lexer, name);
 }
 
 static lf_status skip_space(lf_c_lexer *lexer, lf_c_token *token)
@@ -123,6 +134,7 @@ static lf_status skip_space(lf_c_lexer *lexer, lf_c_token *token)
         } else if (c == '#' && !lexer->line_has_token) {
             token->after_directive = true;
             skip_directive(lexer);
+            token->names_macro = lexer->in_macro;
         } else {
             return LCDFONT_OK;
         }
@@ -177,7 +189,7 @@ static lf_status read_raw_string(lf_c_lexer *lexer, lf_c_token *token)
 
 lf_status lf_c_next(lf_c_lexer *lexer, lf_c_token *token)
 {
-    *token = (lf_c_token){.text = {"", 0}, .comment = {"", 0}};
+    *token = (lf_c_token){.text = {"", 0}, .comment = {"", 0}, .prefix = {"", 0}};
     LF_TRY(skip_space(lexer, token));
     token->place = lexer->place;
     token->in_macro = lexer->in_macro;
@@ -197,11 +209,10 @@ lf_status lf_c_next(lf_c_lexer *lexer, lf_c_token *token)
         token->kind = length > 0 ? LF_C_WORD : LF_C_PUNCTUATOR;
     }
     token->text = advance(lexer, LF_MAX(length, 1));
-    if (token->kind == LF_C_WORD && lf_peek(lexer->rest, 0) == '"') {
-        if (lf_is_listed(token->text, "R u8R uR UR LR"))
-            return read_raw_string(lexer, token);
-        if (lf_is_listed(token->text, "u8 u U L"))
-            return read_quoted(lexer, token);
-    }
-    return LCDFONT_OK;
+    const char quote = lf_peek(lexer->rest, 0);
+    const bool is_raw = quote == '"' && lf_is_listed(token->text, "R u8R uR UR LR");
+    if (!is_raw && !(lf_is_one_of(quote, "\"'") && lf_is_listed(token->text, "u8 u U L")))
+        return LCDFONT_OK;
+    token->prefix = (lf_span){token->text.data, token->text.length - is_raw};
+    return is_raw ? read_raw_string(lexer, token) : read_quoted(lexer, token);
 }

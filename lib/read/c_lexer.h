@@ -23,7 +23,9 @@ typedef struct {
     lf_span text;    /* of a string, what is between its quotes, with its escapes as written */
     lf_place place;  /* where `text` begins */
     lf_span comment; /* the inside of the last comment before it, since the token before */
+    lf_span prefix;  /* of a string or a character, such as u8 or L */
     bool in_macro;
+    bool names_macro;     /* it follows #define */
     bool after_directive; /* a directive began or ended since the token before */
 } lf_c_token;
 
@@ -31,6 +33,8 @@ typedef struct {
     lf_context *ctx;
     lf_span rest;
     lf_place place;
+    uint32_t branch;       /* of each #if, the only one to read, from 1; or 0 for all */
+    bool has_later_branch; /* some #if has one after that */
     bool line_has_token;
     bool in_macro;
 } lf_c_lexer;

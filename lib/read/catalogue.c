@@ -105,8 +105,36 @@ static size_t plain_length(lf_span text)
     return text.length;
 }
 
+/* Habits from other kinds of file, which here put more on the glass than was meant. */
+static void warn_of_habits(const catalogue_reader *reader, lf_span text)
+{
+    static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}};
+    static const char *const comments[] = {" # ", " ; ",  " // ", "  #",
+                                           "  ;", "  //", "\t#",  "\t;"};
+    const lf_span end = lf_span_from(text, text.length - LF_MIN(text.length, 2));
+    for (size_t i = 0; i < LF_COUNT(quotes); i++) {
+        lf_span inside = text;
+        if (lf_take(&inside, quotes[i][0]) &&
+            lf_find(inside, quotes[i][1]) + strlen(quotes[i][1]) == inside.length)
+            lf_warn(reader->ctx, place_of(reader, text.data),
+                    "these quotes are shown; remove them, or write one as a raw code if they are "
+                    "meant");
+    }
+    size_t comment = text.length;
+    for (size_t i = 0; i < LF_COUNT(comments); i++)
+        comment = LF_MIN(comment, lf_find(text, comments[i]));
+    if (comment < text.length)
+        lf_warn(reader->ctx, place_of(reader, lf_trim(lf_span_from(text, comment)).data),
+                "this is shown, as a comment needs a line of its own; move it, or write its mark "
+                "as a raw code");
+    if (lf_starts_with(text, "\xC2\xA0") || lf_equals(end, "\xC2\xA0"))
+        lf_warn(reader->ctx, place_of(reader, text.data[0] == '\xC2' ? text.data : end.data),
+                "this no-break space takes a cell; remove it, or write \\x{20} if it is meant");
+}
+
 static lf_status add_row(catalogue_reader *reader, lf_span rest)
 {
+    warn_of_habits(reader, rest);
     lf_place place = place_of(reader, rest.data);
     while (rest.length > 0) {
         const lf_span plain = {rest.data, LF_MAX(plain_length(rest), 1)};

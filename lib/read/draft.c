@@ -51,8 +51,36 @@ typedef struct {
     lf_draft *draft;
     lf_placeholder_rule rule;
     lf_place place;
-    bool is_format;
+    lf_wording wording; /* what is known of it so far */
 } splitter;
+
+/* As in C's "\xDF" and "\337", which are plain characters here. */
+static void hint_at_raw_code(splitter *s, lf_span rest)
+{
+    const size_t length = rest.length;
+    uint32_t code = 0;
+    const bool found = lf_take(&rest, "\\x")
+                           ? lf_take_digits(&rest, 16, 2, &code)
+                           : lf_take(&rest, "\\") && lf_take_digits(&rest, 8, 3, &code);
+    if (!found || length - rest.length != 4 || code > UINT8_MAX || s->draft->keeps_backslashes ||
+        s->draft->has_hinted)
+        return;
+    s->draft->has_hinted = true;
+    lf_note(s->draft->source.ctx, s->place,
+            "'%.4s' is four characters here; a raw code is \\x{%02X}", rest.data - 4, code);
+}
+
+/* The text begins with something that could have been special. */
+static void notice_plain_start(splitter *s, lf_span rest)
+{
+    if (rest.data[0] == '\\')
+        hint_at_raw_code(s, rest);
+    if (rest.data[0] != '%' || s->rule == LF_NO_PLACEHOLDERS)
+        return;
+    if (s->wording.stray_percent.line == 0)
+        s->wording.stray_percent = s->place;
+    s->wording.is_other_format |= s->rule == LF_PLAIN_PLACEHOLDERS && lf_is_other_directive(rest);
+}
 
 /* Takes one piece off a run of text. Plain characters stop after `most` bytes, where the run goes
  * on from another place in the file. */
@@ -70,12 +98,13 @@ static lf_status take_piece(splitter *s, lf_span *rest, size_t most, lf_piece *p
         piece->code = (uint8_t)code;
     } else if (s->rule != LF_NO_PLACEHOLDERS && lf_take(rest, "%%")) {
         piece->text.length = 1;
-        s->is_format = true;
+        s->wording.is_format = true;
         return LCDFONT_OK;
     } else if (lf_take_placeholder(rest, s->rule, &piece->placeholder)) {
         piece->kind = LF_PLACEHOLDER_PIECE;
-        s->is_format = true;
+        s->wording.is_format = true;
     } else {
+        notice_plain_start(s, *rest);
         const char *stop = rest->data + most;
         for (const char *special = "\n\\%"; *special; special++) {
             const char *found = memchr(rest->data + 1, *special, (size_t)(stop - rest->data) - 1);
@@ -140,8 +169,13 @@ static lf_status make_wording(lf_draft *draft, lf_place place, lf_placeholder_ru
     if (source.length > LF_MAX_TEXT_BYTES)
         return lf_bad_input(ctx, place, "this message is over the limit of %d MiB; break it up",
                             LF_MAX_TEXT_BYTES >> 20);
-    splitter s = {draft, rule, place, false};
+    splitter s = {draft, rule, place, {0}};
     LF_TRY(split(&s));
+    if (s.wording.is_other_format) {
+        s = (splitter){draft, LF_NO_PLACEHOLDERS, place, {.is_other_format = true}};
+        draft->pieces.count = 0;
+        LF_TRY(split(&s));
+    }
     const size_t count = draft->pieces.count;
     lf_piece *pieces = lf_alloc(ctx, 1, count * sizeof *pieces + source.length + 1);
     LF_TRY(lf_allocated(pieces));
@@ -150,7 +184,11 @@ static lf_status make_wording(lf_draft *draft, lf_place place, lf_placeholder_ru
         pieces[i] = draft->pieces.items[i];
         pieces[i].text.data = copy + (pieces[i].text.data - source.data);
     }
-    *wording = (lf_wording){pieces, count, place, {copy, source.length}, .is_format = s.is_format};
+    *wording = s.wording;
+    wording->items = pieces;
+    wording->count = count;
+    wording->place = place;
+    wording->source = (lf_span){copy, source.length};
     return LCDFONT_OK;
 }
 

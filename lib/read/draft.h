@@ -16,6 +16,7 @@ typedef struct {
     LF_VECTOR(lf_draft_entry) entries;
     LF_VECTOR(lf_piece) pieces;
     bool keeps_backslashes; /* \x{DF} in its text is six characters, and no raw code */
+    bool has_hinted;        /* at \x{DF}, which is said once */
 } lf_draft;
 
 #define LF_DRAFT(context) ((lf_draft){.source = LF_BUFFER(context)})

@@ -96,7 +96,10 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
             return lf_bad_input(ctx, LF_IN_FILE(file),
                                 "the font is over the limit of %d MiB; split it",
                                 LF_MAX_TEXT_BYTES >> 20);
-        LF_TRY(lf_transcode(ctx, file, options->encoding, bytes, &text));
+        if (format->read == lf_read_c_arrays)
+            LF_TRY(lf_transcode_source(ctx, file, options->encoding, bytes, &text));
+        else
+            LF_TRY(lf_transcode(ctx, file, options->encoding, bytes, &text));
         source.content = lf_contents(&text);
     }
     lf_builder builder = lf_builder_for(ctx, file);
@@ -125,10 +128,8 @@ lf_status lf_open_font(lf_context *ctx, const char *name, const lf_font_options 
         return LCDFONT_OK;
     }
     if (!strpbrk(name, "./") && strcmp(name, "-") != 0 && !lf_os_exists(name))
-        return lf_bad_input(
-            ctx, LF_NOWHERE,
-            "'%s' is neither a mask nor a file; did you mean %s? 'lcdfont masks' lists them", name,
-            lf_nearest_mask_name(name));
+        return lf_bad_input(ctx, LF_NOWHERE, "'%s' is neither a mask nor a file; %s", name,
+                            lf_advice_on_mask_name(ctx, name));
     lf_buffer bytes;
     LF_TRY(lf_read_file(ctx, name, LF_MAX_TEXT_BYTES, &bytes));
     const lf_status status =

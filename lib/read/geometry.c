@@ -100,6 +100,11 @@ static bool fit_side(const lf_view *view, const lf_art_options *options, int sid
     if (options->has_gap)
         return fit_cells(dots, cell, options->gap[side], axis);
 
+    for (uint32_t gap = 0; gap < LF_WIDTH && options->grid[side] > 1; gap++)
+        if (fit_cells(dots, cell, gap, axis) && axis->cells == options->grid[side] &&
+            (gap < 2 || survey(view, result->scale, side, axis, true) == HAS_UNLIT))
+            return true;
+
     const bool gapless = fit_cells(dots, cell, 0, axis);
     lf_axis gapped;
     if (dots == cell || !fit_cells(dots, cell, 1, &gapped))
@@ -299,27 +304,6 @@ static lf_status refuse_size(lf_context *ctx, const lf_view *view, const lf_art_
     return LCDFONT_DOES_NOT_FIT;
 }
 
-/* The grid is stretched over the picture, so the pitch need not be whole. */
-static lf_status spread_grid(lf_context *ctx, const lf_view *view, const lf_art_options *options,
-                             uint32_t rows, lf_geometry *geometry)
-{
-    for (int side = ACROSS; side <= DOWN; side++) {
-        const uint32_t cell = side == ACROSS ? LF_WIDTH : rows;
-        const uint32_t dots =
-            options->grid[side] * (cell + options->gap[side]) - options->gap[side];
-        if (dots > side_pixels(view, side))
-            return lf_does_not_fit(
-                ctx, LF_IN_FILE(view->image->name),
-                "%ux%u pixels are too few for %ux%u cells of 5x%u dots; check --grid and --crop",
-                view->crop.width, view->crop.height, options->grid[ACROSS], options->grid[DOWN],
-                rows);
-        *(side == ACROSS ? &geometry->across : &geometry->down) =
-            (lf_axis){dots, options->grid[side], cell, options->gap[side], 0};
-        geometry->pitch[side] = (double)side_pixels(view, side) / dots;
-    }
-    return LCDFONT_OK;
-}
-
 static reading padded_reading(const lf_view *view, const lf_art_options *options, uint32_t rows)
 {
     reading result = {.scale = LF_MAX(options->scale, 1)};
@@ -350,7 +334,7 @@ lf_status lf_find_geometry(lf_context *ctx, const lf_view *view, const lf_art_op
         if (is_guess && !options->has_gap)
             warn_of_gaps(ctx, view, &chosen);
     } else if (options->grid[ACROSS] && !options->scale) {
-        return spread_grid(ctx, view, options, rows, geometry);
+        return lf_stretch_grid(ctx, view, options, rows, geometry);
     } else if (options->grid[ACROSS]) {
         return lf_does_not_fit(ctx, LF_IN_FILE(view->image->name),
                                "%ux%u pixels are not that --grid at that --scale; "

@@ -20,6 +20,10 @@ typedef struct {
 lf_status lf_find_geometry(lf_context *ctx, const lf_view *view, const lf_art_options *options,
                            lf_geometry *geometry);
 
+/* Its way for a --grid that no whole zoom fits. */
+lf_status lf_stretch_grid(lf_context *ctx, const lf_view *view, const lf_art_options *options,
+                          uint32_t rows, lf_geometry *geometry);
+
 static inline size_t lf_view_pixel(const lf_view *view, uint32_t frame, uint32_t x, uint32_t y)
 {
     return frame * lf_frame_pixels(view->image) + (size_t)(view->crop.y + y) * view->image->width +

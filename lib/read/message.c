@@ -1,5 +1,7 @@
 #include "read/message.h"
 
+#include "core/file.h"
+
 lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
 {
     if (first >= catalogue->messages.count)
@@ -12,6 +14,13 @@ lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
     return group;
 }
 
+void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue)
+{
+    const lf_span stem = lf_stem_of(catalogue->file);
+    catalogue->language = lf_format(ctx, "%.*s", (int)stem.length, stem.data);
+    catalogue->falls_back = true;
+}
+
 lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
                          const lf_wording *wording)
 {
@@ -20,6 +29,27 @@ lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message me
     *message.forms = *wording;
     message.form_count = 1;
     return LF_PUSH(ctx, &catalogue->messages, message);
+}
+
+static size_t count_placeholders(const lf_wording *wording)
+{
+    size_t count = 0;
+    LF_EACH (const lf_piece, piece, wording)
+        count += piece->kind == LF_PLACEHOLDER_PIECE;
+    return count;
+}
+
+const lf_wording *lf_original_for(const lf_original *original, const lf_plural_rule *rule,
+                                  size_t form)
+{
+    const lf_wording *singular = original->wordings;
+    const lf_wording *plural = singular + original->is_plural;
+    if (form != (rule ? rule->form_of_one : 0))
+        return plural;
+    /* Where the form for 1 is also for 21, "One hour" would be a lie. */
+    const bool is_shared = rule && rule->uses[form] > 1;
+    return is_shared && count_placeholders(singular) < count_placeholders(plural) ? plural
+                                                                                  : singular;
 }
 
 /* As in "c=20", also in capitals, with blanks round the sign, or before a comma. */

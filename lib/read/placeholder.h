@@ -15,11 +15,19 @@ typedef enum {
 typedef struct {
     uint32_t cells;    /* its width; the precision of a string; else the least that it prints */
     uint32_t position; /* the 2 of %2$d, or 0 */
-    uint32_t stars;    /* widths and precisions that come as arguments */
-    char type[4];      /* what it reads from the arguments, the same for %d and %i */
+    uint8_t stars;     /* widths and precisions that come as arguments */
+    uint8_t star_positions[2]; /* the 3 of *3$, or 0 */
+    char conversion;
+    uint8_t size;        /* of its argument: equal for equal sizes, and 0 for int and double */
+    uint8_t size_length; /* the bytes at its end that give size and conversion */
+    bool has_macro;      /* those are <PRIu8> or the like, as gettext writes <inttypes.h>'s */
+    bool is_beyond_avr;  /* avr-libc's printf stops at it */
 } lf_placeholder;
 
 /* Takes a placeholder off the front of `*rest`, if one is there. "%%" is none. */
 bool lf_take_placeholder(lf_span *rest, lf_placeholder_rule rule, lf_placeholder *placeholder);
+
+/* Whether the text begins with a % of another language than printf's: strftime's, or Python's. */
+bool lf_is_other_directive(lf_span text);
 
 #endif

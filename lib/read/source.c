@@ -16,12 +16,20 @@ static bool is_assignment(lf_span line)
 static const char *guess_format(lf_context *ctx, const char *path, lf_span start,
                                 bool plain_is_catalogue)
 {
-    if (lf_has_extension(path, "po pot"))
-        return "po";
-    if (lf_has_extension(path, LF_C_EXTENSIONS))
-        return "c";
-    if (lf_has_extension(path, "ini cat lcd"))
-        return "catalogue";
+    static const char *const extensions[][2] = {{"po", "po pot"},
+                                                {"c", LF_C_EXTENSIONS},
+                                                {"catalogue", "ini cat lcd"},
+                                                {"csv", "csv tsv tab"},
+                                                {"json", "json jsonc arb"}};
+    for (size_t i = 0; i < LF_COUNT(extensions); i++)
+        if (lf_has_extension(path, extensions[i][1]))
+            return extensions[i][0];
+    if (lf_has_extension(path,
+                         "py rs js mjs ts go lua java cs bas pas asm s yaml yml toml xml xlf xliff "
+                         "resx html properties strings ftl"))
+        lf_warn(ctx, LF_IN_FILE(path),
+                "this kind of file is not parsed, so its escapes and its code count as text; give "
+                "its strings as a catalogue, CSV or JSON, or say --from text");
     lf_buffer outline = LF_BUFFER(ctx);
     lf_put_ascii_outline(&outline, start, 4096);
     lf_span rest = lf_contents(&outline);
@@ -32,6 +40,15 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
             lines[count++] = lf_trim(line);
     if (lf_starts_with(lines[0], "msgid \"") || lf_starts_with(lines[0], "msgctxt \""))
         return "po";
+    lf_span object = lines[0];
+    if (lf_take(&object, "{") &&
+        lf_peek(object.length > 0 ? lf_trim(object) : lines[1], 0) == '"' &&
+        (lf_contains(lines[0], "\":") || lf_contains(lines[1], "\":")))
+        return "json";
+    /* Excel's "Unicode text" is a table, and ends in .txt. */
+    if (plain_is_catalogue && !lf_contains(lines[0], "=") && lf_peek(lines[0], 0) != '[' &&
+        (lf_contains(lines[0], "\t") || lf_contains(lines[1], "\t")))
+        return "csv";
     const bool is_section =
         lf_peek(lines[0], 0) == '[' && lines[0].data[lines[0].length - 1] == ']';
     if (!plain_is_catalogue && !(is_section && is_assignment(lines[1])))
@@ -81,6 +98,10 @@ lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_option
         return lf_read_po(ctx, bytes, options, &source->catalogue);
     if (lf_equals(format, "c"))
         return lf_read_c_literals(ctx, bytes, options, &source->catalogue);
+    if (lf_equals(format, "csv"))
+        return lf_read_table(ctx, bytes, options, &source->catalogue);
+    if (lf_equals(format, "json"))
+        return lf_read_json_texts(ctx, bytes, options, &source->catalogue);
     return lf_read_plain_catalogue(ctx, bytes, options, &source->catalogue);
 }
 
@@ -185,7 +206,12 @@ lf_status lf_source_next(lf_source *source, lf_group *group)
     *group = (lf_group){NULL, 0, NULL};
     if (source->is_plain)
         return next_line(source, group);
-    *group = lf_group_at(&source->catalogue, source->next);
+    const lf_catalogue *language = source->later ? source->later : &source->catalogue;
+    if (source->next == language->messages.count && language->next) {
+        language = source->later = language->next;
+        source->next = 0;
+    }
+    *group = lf_group_at(language, source->next);
     if (group->count == 0)
         return LCDFONT_OK;
     group->wording += source->next_form++;

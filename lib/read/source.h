@@ -10,7 +10,8 @@
 
 typedef struct {
     lf_context *ctx;
-    lf_catalogue catalogue; /* has no messages of plain text until they are collected */
+    lf_catalogue catalogue;    /* has no messages of plain text until they are collected */
+    const lf_catalogue *later; /* the language being walked, once past the file's first */
     size_t next;
     size_t next_form;
 

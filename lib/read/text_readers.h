@@ -11,10 +11,13 @@ typedef struct {
     const char *encoding;
     lf_art_options art; /* for the art in a catalogue */
     bool plain_has_placeholders;
-    bool plain_is_catalogue; /* a file of no known kind is NAME = text, not a message a line */
+    bool plain_is_catalogue;  /* a file of no known kind is NAME = text, not a message a line */
+    bool only_shown_literals; /* a source's that may reach the display, characters too; else all its
+                                 strings */
+    lf_strings keywords;      /* if there are any, only the arguments of these calls reach it */
 } lf_text_options;
 
-#define LF_TEXT_FORMATS "text po c catalogue"
+#define LF_TEXT_FORMATS "text po c catalogue csv json"
 
 lf_status lf_read_po(lf_context *ctx, lf_span bytes, const lf_text_options *options,
                      lf_catalogue *catalogue);
@@ -22,5 +25,10 @@ lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_optio
                              lf_catalogue *catalogue);
 lf_status lf_read_plain_catalogue(lf_context *ctx, lf_span bytes, const lf_text_options *options,
                                   lf_catalogue *catalogue);
+
+lf_status lf_read_table(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                        lf_catalogue *catalogue);
+lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_options *options,
+                             lf_catalogue *catalogue);
 
 #endif

@@ -20,6 +20,7 @@ typedef struct {
     lf_span rest;
     lf_place place; /* of the last line taken */
     LF_VECTOR(loose_glyph) glyphs;
+    loose_glyph common; /* the metrics that are added to every glyph's */
     bool has_shifts;
     const char *encoding;
 } yaff_reader;
@@ -96,6 +97,22 @@ static void put_key(lf_buffer *key, lf_span text)
         lf_put_byte(key, text.data[i] == '_' ? '-' : (uint8_t)lf_lower(text.data[i]));
 }
 
+/* Sets `*shifts` if it is one that shifts up. */
+static lf_status read_metric(const yaff_reader *reader, lf_span line, loose_glyph *glyph,
+                             bool *shifts)
+{
+    lf_span key = line;
+    lf_take_until(&line, ':', &key);
+    key = lf_trim(key);
+    const bool left = lf_is_listed_in_any_case(key, "offset left-bearing left_bearing");
+    const bool up = lf_is_listed_in_any_case(key, "offset shift-up shift_up");
+    if ((left && !lf_take_signed(&line, &glyph->left)) ||
+        (up && !lf_take_signed(&line, &glyph->up)))
+        return lf_bad_input(reader->builder->ctx, reader->place, "expected a whole number of dots");
+    *shifts |= up;
+    return LCDFONT_OK;
+}
+
 static lf_status read_property(yaff_reader *reader)
 {
     /* These describe the file's rasters and codes, which do not outlive the reading. */
@@ -123,6 +140,10 @@ static lf_status read_property(yaff_reader *reader)
     put_value_line(&value, rest);
     while (rest.length == 0 && is_indented(peek_line(reader)))
         put_value_line(&value, take_line(reader));
+    /* A shift of the whole font moves its baseline, and no glyph in its cell. */
+    bool unused = false;
+    if (rest.length > 0)
+        LF_TRY(read_metric(reader, line, &reader->common, &unused));
     if (strcmp(lf_text(&key), "encoding") == 0)
         reader->encoding = lf_format(ctx, "%s", lf_text(&value));
     if (!lf_is_listed(lf_span_of(lf_text(&key)), spent))
@@ -159,15 +180,7 @@ static lf_status read_metrics(yaff_reader *reader, loose_glyph *glyph)
         if (is_row(value))
             return lf_bad_input(reader->builder->ctx, reader->place,
                                 "these rows have no label; add one, or remove the gap above them");
-        const bool offset = lf_take(&value, "offset:");
-        const bool left =
-            offset || lf_take(&value, "left-bearing:") || lf_take(&value, "left_bearing:");
-        const bool up = offset || lf_take(&value, "shift-up:") || lf_take(&value, "shift_up:");
-        if ((left && !lf_take_signed(&value, &glyph->left)) ||
-            (up && !lf_take_signed(&value, &glyph->up)))
-            return lf_bad_input(reader->builder->ctx, reader->place,
-                                "expected a whole number of dots");
-        reader->has_shifts |= up;
+        LF_TRY(read_metric(reader, value, glyph, &reader->has_shifts));
     }
     return LCDFONT_OK;
 }
@@ -190,6 +203,8 @@ static lf_status read_item(yaff_reader *reader)
                             "the font is over the limit of %d glyphs; split it", LF_MAX_GLYPHS);
     LF_TRY(read_raster(reader, &glyph));
     LF_TRY(read_metrics(reader, &glyph));
+    /* A font that begins left of its origin all through still fills the cell from its edge. */
+    glyph.left += LF_MAX(reader->common.left, -LF_MAX(glyph.left, 0));
     return LF_PUSH(reader->builder->ctx, &reader->glyphs, glyph);
 }
 

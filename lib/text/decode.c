@@ -23,11 +23,32 @@ lf_decoder lf_decoder_for(lf_buffer *out, const lf_ladder_options *options)
     return d;
 }
 
-static const char *drawn_character(const lf_ladder_options *options, const lf_dots *dots)
+void lf_decoder_release(lf_decoder *decoder)
 {
-    const char *found = NULL;
-    LF_EACH (const lf_font *const, font, &options->own_fonts)
-        found = found ? found : lf_characters_drawn_as(*font, dots);
+    lf_map_release(decoder->out->ctx, &decoder->own_by_dots);
+    lf_free(decoder->out->ctx, (void *)decoder->own.items);
+}
+
+/* A want of memory stays in the context, for lf_decode_row. */
+static void index_own_fonts(lf_decoder *d)
+{
+    lf_context *ctx = d->out->ctx;
+    LF_EACH (const lf_font *const, font, &d->options->own_fonts)
+        LF_EACH (const lf_glyph, glyph, *font)
+            if (glyph->characters &&
+                lf_map_get(&d->own_by_dots, &glyph->dots, sizeof glyph->dots) == LF_ABSENT &&
+                LF_PUSH(ctx, &d->own, lf_characters(*font, glyph)) == LCDFONT_OK)
+                lf_map_set(ctx, &d->own_by_dots, &glyph->dots, sizeof glyph->dots,
+                           (uint32_t)d->own.count - 1);
+}
+
+static const char *drawn_character(lf_decoder *decoder, const lf_dots *dots)
+{
+    const lf_ladder_options *options = decoder->options;
+    if (decoder->own.count == 0)
+        index_own_fonts(decoder);
+    const uint32_t own = lf_map_get(&decoder->own_by_dots, dots, sizeof *dots);
+    const char *found = own < decoder->own.count ? decoder->own.items[own] : NULL;
     /* Beside some masks, letters are drawn a row lower. */
     const lf_dots raised = lf_unpack(lf_pack(dots, LF_TALL) >> LF_WIDTH);
     const bool sits_low = lf_rom_sits_low(&options->rom) && dots->rows[0] == 0;
@@ -102,7 +123,7 @@ lf_status lf_decode_row(const lf_decoder *decoder, const uint8_t *codes, size_t 
 void lf_decoder_load(lf_decoder *decoder, uint32_t slot, const lf_dots *dots)
 {
     const lf_cgram cgram = decoder->options->rom.cgram;
-    const char *character = drawn_character(decoder->options, dots);
+    const char *character = drawn_character(decoder, dots);
     for (uint32_t code = 0; lf_shows_slot(cgram, code); code++)
         if (lf_slot_of_code(cgram, code) == slot)
             decoder->characters[code] = character;

@@ -153,6 +153,11 @@ static lf_rendering near_rendering(lf_ladder *ladder, const char *character, rea
 static void climb(lf_ladder *ladder, lf_symbol *symbol)
 {
     const reach how_far = ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS;
+    symbol->is_ignored = lf_is_ignored(ladder, symbol->text);
+    if (symbol->is_ignored) {
+        symbol->best = (lf_rendering){.exists = true, .count = 1, .cells = {' '}};
+        return;
+    }
     symbol->best = exact_rendering(ladder, symbol->text, how_far);
     if (symbol->best.count == 1 && !lf_rendering_is_drawn(&symbol->best) &&
         !own_drawing(ladder, symbol->text))

@@ -17,6 +17,7 @@ typedef struct {
     bool cgram;
     bool approx;
     uint32_t drawing_rows; /* for a ROM that has fewer than the cell; else 0 */
+    const char *ignored;   /* characters that the firmware replaces itself, or NULL */
 } lf_ladder_options;
 
 enum { LF_MOST_CELLS = 4, LF_FIRST_DRAWING = LF_CODES };
@@ -38,6 +39,7 @@ typedef struct {
     int32_t point;    /* gives its direction of writing */
     bool is_space;    /* a row may end here */
     bool is_cropped;  /* the ROM's glyph is taller than the cell, by more than a tail */
+    bool is_ignored;  /* it takes a cell, and what that shows is not ours to know */
     lf_placeholder placeholder;
     lf_rendering best;
     lf_rendering fallback; /* from the ROM alone, for when slots run out; only with `approx` */
@@ -80,6 +82,11 @@ static inline bool lf_is_lone_ascii(const lf_ladder *ladder, lf_span text, uint3
 size_t lf_ligature_length(const lf_ladder *ladder, lf_span text);
 /* Appends what the user can do about a character that is missing. */
 lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *character);
+
+static inline bool lf_is_ignored(const lf_ladder *ladder, const char *character)
+{
+    return ladder->options.ignored && *character && strstr(ladder->options.ignored, character);
+}
 
 static inline bool lf_is_drawn(uint32_t cell)
 {

@@ -39,8 +39,8 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    const char *plural;   /* as in lf_language */
-    lf_build_text *texts; /* by ID */
+    const lf_plural_rule *plural; /* or NULL */
+    lf_build_text *texts;         /* by ID */
 } lf_build_language;
 
 /* A still picture, or a frame. */

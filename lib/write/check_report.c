@@ -34,6 +34,11 @@ void lf_put_findings_text(lf_buffer *out, const lf_planner *planner)
         }
         lf_put(out, "\n");
     }
+    if (findings->wrapped > 0)
+        lf_print(
+            out,
+            "  wrapped: %zu, which a driver's print does not do; --field %u makes each an error\n",
+            findings->wrapped, planner->options.display.columns);
     if (findings->worst_slots > 0)
         lf_print(out, "  worst screen: %u of %u slots, on line %u\n", findings->worst_slots,
                  lf_count_bits(planner->options.slots), findings->worst_place.line);
@@ -67,10 +72,11 @@ void lf_put_findings_json(lf_buffer *out, const lf_planner *planner)
     lf_put(out, "{\"file\": ");
     lf_put_json(out, lf_span_of(findings->file));
     lf_print(out,
-             ", \"messages\": %zu, \"failed\": %zu, \"in_rom\": %zu, \"worst_slots\": %u,\n   "
+             ", \"messages\": %zu, \"failed\": %zu, \"in_rom\": %zu, \"worst_slots\": %u, "
+             "\"wrapped\": %zu,\n   "
              "\"characters\": [",
              findings->messages, findings->failed, lf_count_outcome(findings, LF_FROM_ROM),
-             findings->worst_slots);
+             findings->worst_slots, findings->wrapped);
     const char *separator = "\n    ";
     LF_EACH (const lf_finding, finding, &findings->characters) {
         if (finding->outcome == LF_FROM_ROM)
@@ -90,11 +96,11 @@ void lf_put_findings_json(lf_buffer *out, const lf_planner *planner)
     lf_put(out, "]}");
 }
 
-lf_rank lf_rank_of(const lf_planner *with_cgram, size_t failed, size_t order)
+lf_rank lf_rank_of(const lf_planner *planner)
 {
-    const lf_findings *findings = &with_cgram->findings;
-    lf_rank rank = {with_cgram->options.ladder.rom.items[0], order,
-                    .worst_slots = findings->worst_slots, .failed = failed};
+    const lf_findings *findings = &planner->findings;
+    lf_rank rank = {planner->options.ladder.rom.items[0], .worst_slots = findings->worst_slots,
+                    .failed = findings->failed};
     LF_EACH (const lf_finding, finding, &findings->characters) {
         /* A character can be drawn on one screen and given up on another. */
         rank.characters += finding->outcome != LF_APPROXIMATED ||

@@ -17,8 +17,8 @@ typedef struct {
     size_t failed;
 } lf_rank;
 
-/* From the findings with CGRAM allowed, and the messages that fail as the user asked. */
-lf_rank lf_rank_of(const lf_planner *with_cgram, size_t failed, size_t order);
+/* From its findings. */
+lf_rank lf_rank_of(const lf_planner *planner);
 /* Sorts the masks, the best first, and writes them. */
 void lf_write_ranking(lf_buffer *out, lf_rank *ranks, size_t count, bool as_json);
 

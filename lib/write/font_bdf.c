@@ -68,14 +68,15 @@ lf_status lf_write_bdf(lf_buffer *out, const lf_font *font, const lf_origin *ori
         if (encoding > LAST_ENCODING || lf_map_get(&taken, &encoding, sizeof encoding) != LF_ABSENT)
             encoding = -1;
         LF_TRY(lf_map_set(out->ctx, &taken, &encoding, sizeof encoding, 0));
-        lf_put(out, "COMMENT ");
-        lf_put_label_comment(out, font, glyph);
         if (point > 0)
-            lf_print(out, point > LAST_ENCODING ? "\nSTARTCHAR u%X\n" : "\nSTARTCHAR uni%04X\n",
+            lf_print(out, point > LAST_ENCODING ? "STARTCHAR u%X\n" : "STARTCHAR uni%04X\n",
                      (unsigned)point);
         else
-            lf_print(out, "\nSTARTCHAR glyph%zu\n", (size_t)(glyph - font->items));
-        lf_print(out, "ENCODING %d\nSWIDTH %u 0\nDWIDTH 6 0\nBBX 5 %u 0 -%u\nBITMAP\n", encoding,
+            lf_print(out, "STARTCHAR glyph%zu\n", (size_t)(glyph - font->items));
+        /* monobit takes no comment between two glyphs. */
+        lf_put(out, "COMMENT ");
+        lf_put_label_comment(out, font, glyph);
+        lf_print(out, "\nENCODING %d\nSWIDTH %u 0\nDWIDTH 6 0\nBBX 5 %u 0 -%u\nBITMAP\n", encoding,
                  6000 / font->height, font->height, font->height - ASCENT);
         for (uint32_t y = 0; y < font->height; y++)
             lf_print(out, "%02X\n", (unsigned)glyph->dots.rows[y] << 3);

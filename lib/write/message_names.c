@@ -85,10 +85,18 @@ static lf_status name_message(namer *n, uint32_t id, lf_build_message *named)
         name = lf_format(ctx, "%s_%u", name, entry->form);
     if (!entry->field.name && !is_free(n, name)) {
         const char *base = name;
+        const uint32_t rival = owner_of(n, name, "");
         uint32_t number = lf_map_get(&n->numbers, base, strlen(base));
         for (number = number == LF_ABSENT ? 1 : number; !is_free(n, name) && !ctx->out_of_memory;)
             name = lf_format(ctx, "%s_%u", base, ++number);
         LF_TRY(lf_map_set(ctx, &n->numbers, base, strlen(base), number));
+        if (original && entry->form == 0 && rival < HEADERS_OWN &&
+            !n->bundle->entries.items[rival].field.name)
+            lf_warn(
+                ctx, original->wordings->place,
+                "this is %s because %s is taken, and the two swap if the file is reordered; put "
+                "a comment '#. NAME' above it, in capitals and with an underscore",
+                name, base);
     }
     named->name = name;
     for (size_t i = 0; i < LF_COUNT(suffixes); i++)

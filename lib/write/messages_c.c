@@ -26,6 +26,68 @@ static lf_span string_of(writer *w, const lf_build_language *language, size_t id
     return lf_contents(&w->string);
 }
 
+/* Takes the text up to and with the next placeholder off a format. */
+static bool take_through_placeholder(lf_span *format, lf_placeholder *placeholder)
+{
+    do
+        *format = lf_span_from(*format, lf_find(*format, "%"));
+    while (lf_take(format, "%%"));
+    return lf_take_placeholder(format, LF_ALL_PLACEHOLDERS, placeholder);
+}
+
+/* As a literal, with <inttypes.h>'s macros spliced in. Gives whether it has any. */
+static bool put_string(lf_buffer *out, lf_span string, bool is_format)
+{
+    const size_t length = string.length;
+    lf_span rest = string;
+    for (lf_placeholder found; is_format && take_through_placeholder(&rest, &found);) {
+        if (!found.has_macro)
+            continue;
+        const char *macro = rest.data - found.size_length;
+        lf_put_c_string(out, (lf_span){string.data, (size_t)(macro - string.data)});
+        lf_print(out, " %.*s ", found.size_length - 2, macro + 1);
+        string = rest;
+    }
+    lf_put_c_string(out, string);
+    return string.length < length;
+}
+
+/* What the formats need of the C library. */
+static void put_requirements(writer *w)
+{
+    const char *beyond_avr = NULL;
+    bool has_macro = false;
+    LF_EACH (const lf_build_language, language, &w->build->languages) {
+        LF_EACH (const lf_build_message, message, &w->build->messages) {
+            if (!message->is_format)
+                continue;
+            lf_span rest = string_of(w, language, (size_t)(message - w->build->messages.items));
+            for (lf_placeholder found; take_through_placeholder(&rest, &found);) {
+                has_macro |= found.has_macro;
+                if (found.is_beyond_avr && !beyond_avr)
+                    beyond_avr = lf_format(w->c.ctx, "%s in %s", message->name, language->name);
+            }
+        }
+    }
+    lf_put(w->c.out, has_macro ? "\n#include <inttypes.h>\n" : "");
+    if (beyond_avr)
+        lf_c_print(
+            &w->c,
+            "\n#if defined(__AVR__) && !defined($NAME_VSNPRINTF)\n#error \"$NAME_%s has a "
+            "placeholder that avr-libc's printf stops at: numbered, with *, or wider than "
+            "long. Reword it, or define $NAME_VSNPRINTF as a function that takes it.\"\n#endif\n",
+            beyond_avr);
+}
+
+static void put_plural_rule(writer *w, const lf_build_language *language)
+{
+    const lf_span rule = language->plural->text;
+    lf_c_print(&w->c, "#define $NAME_PLURAL_%s(n) (", language->name);
+    for (size_t i = 0; i < rule.length; i++)
+        lf_print(w->c.out, rule.data[i] == 'n' ? "(%c)" : "%c", rule.data[i]);
+    lf_put(w->c.out, ")\n");
+}
+
 static void put_original(lf_buffer *out, const lf_build_text *text)
 {
     lf_put(out, "/* ");
@@ -50,9 +112,12 @@ static void put_macros(writer *w, const lf_build_language *language)
         lf_put(w->c.out, "\n");
         put_original(w->c.out, &language->texts[id]);
         lf_c_print(&w->c, "#define $NAME_%s ", message->name);
-        lf_put_c_string(w->c.out, string);
-        lf_c_print(&w->c, "\n#define $NAME_%s_LEN %zu\n#define $NAME_%s_BANK %u\n", message->name,
-                   string.length, message->name, bank);
+        if (put_string(w->c.out, string, message->is_format))
+            lf_c_print(&w->c, "\n#define $NAME_%s_LEN (sizeof $NAME_%s - 1)", message->name,
+                       message->name);
+        else
+            lf_c_print(&w->c, "\n#define $NAME_%s_LEN %zu", message->name, string.length);
+        lf_c_print(&w->c, "\n#define $NAME_%s_BANK %u\n", message->name, bank);
     }
 }
 
@@ -63,8 +128,7 @@ static void put_languages(writer *w)
     for (size_t l = 0; l < build->languages.count; l++) {
         lf_c_print(&w->c, "#define $NAME_LANGUAGE_%s %zu\n", w->build->languages.items[l].name, l);
         if (build->languages.items[l].plural)
-            lf_c_print(&w->c, "#define $NAME_PLURAL_%s(n) (%s)\n",
-                       w->build->languages.items[l].name, build->languages.items[l].plural);
+            put_plural_rule(w, &build->languages.items[l]);
     }
     lf_c_print(
         &w->c,
@@ -112,6 +176,7 @@ static lf_status put_texts(writer *w)
     lf_c_writer *c = &w->c;
     lf_map numbers = {0};
     lf_buffer pointers = LF_BUFFER(c->ctx);
+    lf_buffer literal = LF_BUFFER(c->ctx);
     size_t longest[2] = {0, 0}; /* of the other messages, and of the formats */
     size_t most_cells = 0;
     size_t total = 0;
@@ -121,13 +186,14 @@ static lf_status put_texts(writer *w)
         for (size_t id = 0; id < w->build->messages.count; id++) {
             const bool is_format = w->build->messages.items[id].is_format;
             const lf_span text = string_of(w, language, id);
-            uint32_t number = lf_map_get(&numbers, text.data, text.length);
+            lf_set_length(&literal, 0);
+            put_string(&literal, text, is_format);
+            uint32_t number = lf_map_get(&numbers, lf_text(&literal), literal.length);
             if (number == LF_ABSENT) {
                 number = (uint32_t)numbers.count;
-                LF_TRY(lf_map_set(c->ctx, &numbers, text.data, text.length, number));
-                lf_c_print(c, "static const char $name_text_%u[] $NAME_FLASH = ", number);
-                lf_put_c_string(c->out, text);
-                lf_put(c->out, ";\n");
+                LF_TRY(lf_map_set(c->ctx, &numbers, lf_text(&literal), literal.length, number));
+                lf_c_print(c, "static const char $name_text_%u[] $NAME_FLASH = %s;\n", number,
+                           lf_text(&literal));
                 total += text.length + 1;
             }
             lf_print(&pointers, "    %s_text_%u,\n", c->name, number);
@@ -205,6 +271,7 @@ lf_status lf_write_messages_c(lf_buffer *out, const lf_build *build,
     lf_c_set(c, "page_index", "%s", has_two ? "2 * page + controller" : "page");
     lf_c_begin_build(c, build);
     lf_c_switch(c, LF_C_TOP);
+    put_requirements(&w);
     put_languages(&w);
     put_ids(&w);
     lf_c_put_template(c, "read");

@@ -73,7 +73,7 @@ extern "C" { void f() { asm volatile("Ж" ::: "~"); } }
 #endif
 void g() { print(F("\xDF" "C\337\1\u00fc\xc3\xa4"), u8"//", R"x(")x"); }
 C
-    gives "$(lines_of '61 62' 63 'DF 43 DF 01 F5 E1' '2F 2F' 22)" encode a.ino
+    gives "$(lines_of '61 62' 63 'DF 43 DF 01 F5 C3 A4' '2F 2F' 22)" encode a.ino
     printf '%s\n' 'char *s = "25\xDFC";' >b.c
     refuses 2 "b.c:1:14: error: '\\xDFC' is one escape" check b.c
 }

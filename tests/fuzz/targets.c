@@ -63,7 +63,7 @@ static lf_status fuzz_font(lf_context *ctx, const char *format, lf_span bytes)
 
 static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span bytes)
 {
-    const lf_text_options options = {0};
+    const lf_text_options options = {.only_shown_literals = bytes.length % 3};
     lf_catalogue catalogue = {.file = "/nonexistent/catalogue"};
     /* Art would be read from the machine's own files. */
     for (size_t i = 0; strcmp(format, "catalogue") == 0 && i < bytes.length; i++)
@@ -73,11 +73,16 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
         LF_TRY(lf_read_po(ctx, bytes, &options, &catalogue));
     else if (strcmp(format, "literals") == 0)
         LF_TRY(lf_read_c_literals(ctx, bytes, &options, &catalogue));
+    else if (strcmp(format, "csv") == 0)
+        LF_TRY(lf_read_table(ctx, bytes, &options, &catalogue));
+    else if (strcmp(format, "json") == 0)
+        LF_TRY(lf_read_json_texts(ctx, bytes, &options, &catalogue));
     else
         LF_TRY(lf_read_plain_catalogue(ctx, bytes, &options, &catalogue));
 
     const uint32_t variant = (uint32_t)bytes.length;
     lf_plan_options plan = {.ladder = {.cgram = true, .approx = variant % 2},
+                            .verbatim = variant % 11 == 0,
                             .slots = variant % 5 ? 0xFF : 0x06};
     LF_TRY(lf_rom_of(ctx, lf_masks[variant % 3], LF_SHORT, &plan.ladder.rom));
     if (variant % 7)
@@ -112,7 +117,7 @@ static lf_status fuzz_image(lf_context *ctx, const char *name, lf_span bytes)
     lf_art art;
     /* The decoders that are ours; libpng and stb_image have fuzzers of their own. */
     if (!lf_starts_with(bytes, "P") && !lf_starts_with(bytes, "GIF") &&
-        !lf_starts_with(bytes, "BM"))
+        !lf_starts_with(bytes, "BM") && !lf_starts_with(bytes, "#"))
         return LCDFONT_OK;
     LF_TRY(lf_image_parse(ctx, name, bytes, LF_AS_ART, &image));
     if (lf_frame_pixels(&image) * image.frames > 1 << 16)
@@ -134,7 +139,7 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
     const uint8_t *b = (const uint8_t *)bytes.data;
     if (bytes.length < 8)
         return LCDFONT_OK;
-    const uint32_t step[2] = {4U + b[0] % 24, 4U + b[1] % 32};
+    const uint32_t step[2] = {6U + b[0] % 8, 8U + b[1] % 10};
     const uint32_t cells[2] = {11U + b[2] % 9, 15U + b[3] % 4};
     const uint32_t margin = b[4] % 20U;
     lf_image image = {.name = name,
@@ -148,7 +153,7 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
         paint(&image, margin + n * step[0], margin, 1U + b[6] % 4, step[1] * cells[1], b[7]);
         paint(&image, margin, margin + n * step[1], step[0] * cells[0], 1U + b[6] / 4 % 4, b[7]);
     }
-    for (size_t at = 8; at + 4 <= bytes.length; at += 4)
+    for (size_t at = 8; at + 4 <= LF_MIN(bytes.length, 128); at += 4)
         for (uint32_t cell = b[at + 3] % 7U; cell < cells[0] * cells[1]; cell += 1U + b[at + 3] / 8)
             paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0],
                   margin + cell / cells[0] * step[1] + b[at + 1] % step[1], 1U + b[at + 2] % 4,
@@ -193,10 +198,11 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
     static const struct {
         const char *name;
         lf_status (*run)(lf_context *ctx, const char *name, lf_span bytes);
-    } targets[] = {{"yaff", fuzz_font},         {"bdf", fuzz_font},    {"c", fuzz_font},
-                   {"literals", fuzz_messages}, {"po", fuzz_messages}, {"catalogue", fuzz_messages},
-                   {"codes", fuzz_codes},       {"image", fuzz_image}, {"sheet", fuzz_sheet},
-                   {"runtime", fuzz_runtime}};
+    } targets[] = {
+        {"yaff", fuzz_font},         {"bdf", fuzz_font},     {"c", fuzz_font},
+        {"literals", fuzz_messages}, {"po", fuzz_messages},  {"catalogue", fuzz_messages},
+        {"codes", fuzz_codes},       {"image", fuzz_image},  {"sheet", fuzz_sheet},
+        {"runtime", fuzz_runtime},   {"csv", fuzz_messages}, {"json", fuzz_messages}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

@@ -1,11 +1,11 @@
 #include "texts.h"
 
+#include "plan/arguments.h"
 #include "write/check_report.h"
 
 typedef struct {
     cli_job *job;
-    lf_planner *planners;
-    size_t planner_count;
+    lf_planner *planner;
     size_t files;
     size_t messages;
     size_t failed;
@@ -15,16 +15,25 @@ static lf_status check_source(void *user, lf_source *source)
 {
     checking *state = user;
     lf_buffer *out = state->job->out;
-    const lf_status status = cli_plan_source(state->planners, source, NULL, NULL);
+    lf_status status = cli_plan_source(state->planner, source, NULL, NULL);
+    LF_EACH (const lf_message, message, &source->catalogue.messages) {
+        if (!message->original || message->placeholders != LF_ALL_PLACEHOLDERS)
+            continue;
+        const lf_status arguments =
+            lf_check_arguments(source->ctx, message, message, source->catalogue.plural);
+        lf_findings *findings = &state->planner->findings;
+        findings->failed += arguments != LCDFONT_OK && findings->failed < findings->messages;
+        status = lf_worse(status, arguments);
+    }
     if (cli_format_is(state->job, "json")) {
         lf_put(out, state->files > 0 ? ",\n  " : "\n  ");
-        lf_put_findings_json(out, state->planners);
+        lf_put_findings_json(out, state->planner);
     } else {
-        lf_put_findings_text(out, state->planners);
+        lf_put_findings_text(out, state->planner);
     }
     state->files++;
-    state->messages += state->planners->findings.messages;
-    state->failed += state->planners->findings.failed;
+    state->messages += state->planner->findings.messages;
+    state->failed += state->planner->findings.failed;
     return status;
 }
 
@@ -33,7 +42,7 @@ static lf_status check_files(cli_job *job, const lf_plan_options *options,
 {
     const bool as_json = cli_format_is(job, "json");
     lf_planner planner;
-    checking state = {.job = job, .planners = &planner};
+    checking state = {.job = job, .planner = &planner};
     LF_TRY(lf_planner_init(job->ctx, options, &planner));
     planner.findings.keeps_places = as_json;
     lf_put(job->out, as_json ? "[" : "");
@@ -47,43 +56,61 @@ static lf_status check_files(cli_job *job, const lf_plan_options *options,
     return status;
 }
 
-static lf_status rank_source(void *user, lf_source *source)
+static lf_status plan_all(lf_planner *planner, const lf_catalogues *catalogues)
 {
-    const checking *state = user;
-    for (;;) {
-        lf_group group;
-        LF_TRY(lf_source_next(source, &group));
-        if (group.count == 0)
-            return LCDFONT_OK;
-        for (size_t i = 0; i < state->planner_count; i++) {
-            const lf_status status = lf_plan(&state->planners[i], group);
-            if (status > LCDFONT_DOES_NOT_FIT)
-                return status;
+    LF_EACH (const lf_catalogue, catalogue, catalogues) {
+        for (size_t next = 0; next < catalogue->messages.count;) {
+            lf_group group = lf_group_at(catalogue, next);
+            for (size_t form = 0; form < group.items->form_count; form++, group.wording++) {
+                const lf_status status = lf_plan(planner, group);
+                if (status > LCDFONT_DOES_NOT_FIT)
+                    return status;
+            }
+            next += group.count;
         }
     }
+    return LCDFONT_OK;
 }
 
-/* Slots are counted with CGRAM allowed; without --cgram, a second planner counts the failures. */
+/* In a context of its own, so that memory is needed for one mask at a time. */
+static lf_status rank_mask(lf_context *outer, lf_plan_options options, const lf_font *mask,
+                           const lf_catalogues *catalogues, lf_rank *rank)
+{
+    lf_context *ctx = lcdfont_context_new(outer->reporter, outer->user);
+    lf_planner planner;
+    lf_status status = ctx ? lf_rom_of(ctx, mask, options.ladder.rom.height, &options.ladder.rom)
+                           : LCDFONT_NO_MEMORY;
+    options.is_silent = true;
+    if (status == LCDFONT_OK)
+        status = lf_planner_init(ctx, &options, &planner);
+    if (status == LCDFONT_OK)
+        status = plan_all(&planner, catalogues);
+    if (status == LCDFONT_OK)
+        *rank = lf_rank_of(&planner);
+    if (!ctx)
+        lf_note_no_memory(outer);
+    lcdfont_context_free(ctx);
+    return status;
+}
+
+/* Slots are counted with CGRAM allowed; without --cgram, a second run counts the failures. */
 static lf_status rank_masks(cli_job *job, const lf_plan_options *all,
                             const lf_text_options *text_options)
 {
     const lf_rom *rom = &all->ladder.rom;
-    const size_t each = all->ladder.cgram ? 1 : 2;
-    checking state = {.planner_count = rom->count * each};
-    state.planners = lf_alloc(job->ctx, state.planner_count, sizeof *state.planners);
-    LF_TRY(lf_allocated(state.planners));
-    for (size_t i = 0; i < state.planner_count; i++) {
-        lf_plan_options options = *all;
-        LF_TRY(lf_rom_of(job->ctx, rom->items[i / each], rom->height, &options.ladder.rom));
-        options.ladder.cgram = i % each == 0;
-        options.is_silent = true;
-        LF_TRY(lf_planner_init(job->ctx, &options, &state.planners[i]));
-    }
-    LF_TRY(cli_each_source(job, &job->settings.operands, text_options, rank_source, &state));
+    lf_plan_options with_cgram = *all;
+    with_cgram.ladder.cgram = true;
+    lf_catalogues catalogues = {0};
+    LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
     lf_rank ranks[LF_MAX_MASKS] = {{0}};
-    for (size_t m = 0; m < rom->count; m++)
-        ranks[m] = lf_rank_of(&state.planners[m * each],
-                              state.planners[m * each + each - 1].findings.failed, m);
+    for (size_t m = 0; m < rom->count; m++) {
+        LF_TRY(rank_mask(job->ctx, with_cgram, rom->items[m], &catalogues, &ranks[m]));
+        lf_rank as_asked = ranks[m];
+        if (!all->ladder.cgram)
+            LF_TRY(rank_mask(job->ctx, *all, rom->items[m], &catalogues, &as_asked));
+        ranks[m].failed = as_asked.failed;
+        ranks[m].order = m;
+    }
     lf_write_ranking(job->out, ranks, rom->count, cli_format_is(job, "json"));
     if (ranks[0].failed == 0)
         return LCDFONT_OK;
@@ -96,7 +123,7 @@ static lf_status run(cli_job *job)
     lf_text_options text_options = cli_text_options(job);
     lf_plan_options options;
     LF_TRY(cli_plan_options(job, &options));
-    text_options.plain_has_placeholders = true;
+    text_options.plain_has_placeholders = text_options.only_shown_literals = true;
     options.reports_each_use = false;
     options.only_checks = true;
     job->is_verdict = true;
@@ -114,12 +141,13 @@ const cli_command cli_check = {
     .operands = "[FILE...]",
     .most_operands = CLI_ANY_NUMBER,
     .summary = "say which characters of some texts a mask can show",
-    .description = "Checks plain text, gettext files, catalogues and the strings of C, C++ and "
-                   "Arduino sources.\n"
+    .description = "Checks plain text, gettext files, CSV and JSON tables, catalogues and the "
+                   "strings of C, C++ and\nArduino sources. "
                    "With -m all, it ranks the masks for these texts.",
-    .options = "output format " CLI_TEXT_OPTIONS " depfile",
+    .options = "output format " CLI_TEXT_OPTIONS " verbatim ignore depfile",
     .formats = "text json",
-    .examples = "check menu.txt sketch.ino\ncheck --cgram --display 20x4 de.po pl.po\ncheck -m all "
+    .examples = "check menu.txt\ncheck --verbatim --field 16 sketch.ino\ncheck --cgram --display "
+                "20x4 de.po pl.po\ncheck -m all "
                 "--cgram --display 20x4 de.po",
     .run = run,
 };

@@ -23,9 +23,10 @@ static lf_status survey_source(void *user, lf_source *source)
 {
     survey *state = user;
     LF_TRY(lf_source_collect(source));
-    LF_EACH (const lf_message, message, &source->catalogue.messages)
-        for (size_t form = 0; form < message->form_count; form++)
-            LF_TRY(survey_wording(state, &message->forms[form]));
+    for (const lf_catalogue *language = &source->catalogue; language; language = language->next)
+        LF_EACH (const lf_message, message, &language->messages)
+            for (size_t form = 0; form < message->form_count; form++)
+                LF_TRY(survey_wording(state, &message->forms[form]));
     return LCDFONT_OK;
 }
 

@@ -6,9 +6,11 @@
 static lf_status add_source(void *user, lf_source *source)
 {
     lf_status status = lf_source_collect(source);
-    LF_EACH (const lf_message, message, &source->catalogue.messages)
-        for (size_t form = 0; form < message->form_count && status <= LCDFONT_DOES_NOT_FIT; form++)
-            status = lf_worse(status, lf_repertoire_add(user, &message->forms[form]));
+    for (const lf_catalogue *language = &source->catalogue; language; language = language->next)
+        LF_EACH (const lf_message, message, &language->messages)
+            for (size_t form = 0; form < message->form_count && status <= LCDFONT_DOES_NOT_FIT;
+                 form++)
+                status = lf_worse(status, lf_repertoire_add(user, &message->forms[form]));
     return status;
 }
 
@@ -69,10 +71,10 @@ const cli_command cli_header = {
     .operands = "[FILE...]",
     .most_operands = CLI_ANY_NUMBER,
     .summary = "turn message catalogues into a C header",
-    .description =
-        "Turns gettext files, one for each language, or catalogues of [screen] and NAME = text "
-        "lines into\n"
-        "a C header. With --runtime, writes code that shows UTF-8 known only at run time.",
+    .description = "Turns gettext or JSON files, one for each language, a CSV table, or catalogues "
+                   "of [screen] and\n"
+                   "NAME = text lines into a C header.\n"
+                   "With --runtime, writes code that shows UTF-8 known only at run time.",
     .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name source depfile",
     .formats = "c",
     .examples = "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"

@@ -1,0 +1,102 @@
+#include "plan/verbatim.h"
+
+#include "core/file.h"
+#include "core/quote.h"
+#include "core/unicode.h"
+
+typedef struct {
+    lf_ladder *ladder;
+    const lf_literal *literal;
+    lf_buffer codes;     /* the literal as it should be */
+    const char *garbled; /* the first such character */
+    bool needs_slot;
+    bool has_missing;
+    bool has_break;
+} comparison;
+
+/* The one byte that the compiler makes of a character, or LF_NO_CODE. */
+static int32_t byte_of(const lf_literal *literal, lf_span grapheme)
+{
+    if (grapheme.length == 1)
+        return grapheme.data[0];
+    const int32_t point = lf_take_point(&grapheme);
+    for (int32_t code = 0x80; literal->code_page && grapheme.length == 0 && code < LF_CODES; code++)
+        if (literal->code_page[code] == point)
+            return code;
+    return LF_NO_CODE;
+}
+
+/* A mask may have a letter at two codes. */
+static bool shows_as(const lf_rom *rom, int32_t code, const char *character)
+{
+    size_t agreeing = 0;
+    LF_EACH (const lf_font *const, mask, rom) {
+        const lf_glyph *glyph = code == LF_NO_CODE ? NULL : lf_glyph_at(*mask, (uint32_t)code);
+        agreeing += glyph && strcmp(lf_characters(*mask, glyph), character) == 0;
+    }
+    return agreeing == rom->count;
+}
+
+static lf_status compare_character(comparison *c, lf_span grapheme)
+{
+    uint32_t index;
+    LF_TRY(lf_character_symbol(c->ladder, grapheme, &index));
+    const lf_symbol *symbol = &c->ladder->symbols.items[index];
+    const lf_rendering *shown = &symbol->best;
+    const int32_t byte = byte_of(c->literal, grapheme);
+    if (symbol->is_ignored || (shown->count == 1 && (int32_t)shown->cells[0] == byte) ||
+        shows_as(&c->ladder->options.rom, byte, symbol->text)) {
+        lf_append(&c->codes, grapheme.data, byte == LF_NO_CODE ? grapheme.length : 0);
+        if (byte != LF_NO_CODE)
+            lf_put_byte(&c->codes, (uint32_t)byte);
+        return LCDFONT_OK;
+    }
+    c->has_missing |= !shown->exists;
+    c->needs_slot |= lf_rendering_is_drawn(shown);
+    if (!c->garbled)
+        c->garbled = lf_copy(c->ladder->ctx, grapheme.data, grapheme.length);
+    for (uint32_t i = 0; i < shown->count; i++)
+        lf_put_byte(&c->codes, shown->cells[i]);
+    return LCDFONT_OK;
+}
+
+static lf_status compare_piece(comparison *c, const lf_wording *wording, const lf_piece *piece)
+{
+    if (piece->kind == LF_CODE_PIECE)
+        lf_put_byte(&c->codes, piece->code);
+    else if (piece->kind != LF_TEXT_PIECE)
+        lf_append(&c->codes, piece->text.data, piece->text.length);
+    c->has_break |= piece->kind == LF_BREAK_PIECE;
+    if (piece->kind == LF_TEXT_PIECE && wording->is_format && *piece->text.data == '%')
+        lf_put(&c->codes, "%");
+    for (lf_span rest = piece->text; piece->kind == LF_TEXT_PIECE && rest.length > 0;)
+        LF_TRY(compare_character(c, lf_take_grapheme(&rest)));
+    return LCDFONT_OK;
+}
+
+lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *message)
+{
+    const lf_literal *literal = message->literal;
+    if (!literal || !literal->is_sent)
+        return LCDFONT_OK;
+    comparison c = {ladder, literal, .codes = LF_BUFFER(ladder->ctx)};
+    LF_EACH (const lf_piece, piece, message->forms)
+        LF_TRY(compare_piece(&c, message->forms, piece));
+    if (c.garbled && !c.has_missing) {
+        lf_put_described(out, c.garbled);
+        lf_put(out, " reaches the display as bytes that are not its code; ");
+        lf_put(out, c.needs_slot ? "it needs a slot, so make the message with 'lcdfont header'"
+                                 : "write ");
+        if (!c.needs_slot)
+            lf_put_c_string(out, lf_contents(&c.codes));
+    } else if (((c.has_break && literal->is_for_display) || literal->gets_line_end) &&
+               !lf_is_ignored(ladder, "\n")) {
+        lf_print(
+            out,
+            "a display shows %s as glyphs; use %s, or give --ignore '\\n' if the driver takes them",
+            c.has_break ? "line breaks" : "println's CR and LF",
+            c.has_break ? "setCursor" : "print");
+    }
+    lf_release(&c.codes);
+    return lf_memory_status(ladder->ctx);
+}

@@ -32,6 +32,7 @@ typedef struct {
     lf_strings texts;
     lf_strings glyphs;
     lf_strings fonts;
+    lf_strings fallback_fonts;
     lf_strings additions;
     lf_strings chars;
     lf_strings scripts;
@@ -46,6 +47,7 @@ typedef struct {
     lf_display display;
     uint32_t delay;
     bool approx;
+    bool capitals;
     bool blue;
     bool ram;
     bool skip_large;

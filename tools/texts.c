@@ -89,6 +89,11 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
                             &font));
         LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
     }
+    LF_EACH (const char *const, name, &settings->fallback_fonts) {
+        LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
+                            &font));
+        LF_TRY(lf_add_own_font(job->ctx, &options->fallback_fonts, font, settings->height));
+    }
     return LCDFONT_OK;
 }
 
@@ -113,7 +118,9 @@ static const char *ignored_characters(const cli_job *job)
 lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
 {
     const cli_settings *settings = &job->settings;
-    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram,
+    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram || settings->capitals ||
+                                                     settings->fallback_fonts.count > 0,
+                                            .capitals = settings->capitals,
                                             .approx = settings->approx,
                                             .ignored = ignored_characters(job)},
                                  .field = {NULL, settings->field[0], settings->field[1]},
@@ -169,6 +176,7 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
         lf_status status = lf_source_next(source, &group);
         if (status == LCDFONT_OK && group.count == 0)
             break;
+        planner->language = (source->later ? source->later : &source->catalogue)->language;
         if (status == LCDFONT_OK)
             status = lf_plan(planner, group);
         if (status == LCDFONT_OK && worst == LCDFONT_OK && visit)

@@ -7,7 +7,7 @@
 #include "read/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \
-    "mask text cgram approx glyph font display wiring field keyword from "                         \
+    "mask text cgram approx capitals glyph font fallback-font display wiring field keyword from "  \
     "encoding " CLI_ART_OPTIONS
 
 /* The masks of --mask, where "all" is every built-in one. */

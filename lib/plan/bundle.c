@@ -32,6 +32,7 @@ static lf_status plan_language(lf_planner *planner, lf_bundle *bundle, lf_langua
 {
     lf_status status = LCDFONT_OK;
     lf_map first_screens = {0};
+    planner->language = language->name;
     language->first_screen = bundle->screens.count;
     LF_EACH (lf_translation, translation, &language->translations) {
         const lf_group group = translation->group;

@@ -6,7 +6,7 @@ void lf_findings_restart(lf_findings *findings, const char *file)
 {
     findings->file = file;
     findings->characters.count = findings->positions.count = findings->problems.count = 0;
-    findings->wrapped = findings->garbled = 0;
+    findings->in_capitals = findings->wrapped = findings->garbled = 0;
     findings->messages = findings->failed = findings->worst_slots = 0;
 }
 

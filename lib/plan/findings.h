@@ -37,6 +37,7 @@ typedef struct {
     LF_VECTOR(lf_problem) problems;
     size_t messages;
     size_t failed;
+    size_t in_capitals; /* screens */
     size_t wrapped; /* literals that are wider than the display, which a driver would not wrap */
     size_t garbled; /* literals whose bytes are not their codes */
     lf_problem first_garbled;

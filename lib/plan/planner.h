@@ -26,7 +26,8 @@ typedef struct {
     size_t first; /* tokens */
     size_t next;  /* the first not yet on a screen */
     size_t end;
-    uint32_t width;  /* to wrap at; 0 for none */
+    uint32_t width; /* to wrap at; 0 for none */
+    lf_wrap wrap;
     uint32_t rows;   /* so far, on all its screens */
     uint32_t widest; /* in cells */
     bool wrapped;
@@ -51,7 +52,8 @@ typedef struct {
     lf_plan_options options;
     lf_ladder ladder;
     lf_findings findings;
-    lf_screens screens; /* of the last group */
+    const char *language; /* of the groups to come, or NULL; it decides their capitals */
+    lf_screens screens;   /* of the last group */
 
     lf_tokens tokens;
     LF_VECTOR(lf_part) parts;
@@ -61,6 +63,9 @@ typedef struct {
     LF_VECTOR(bool) given_up;
     LF_VECTOR(size_t) lengths;
     uint32_t reserved; /* the slots that raw codes in `lines` show */
+    bool has_capitals; /* the tokens' have been found */
+    bool in_capitals;
+    uint64_t loss; /* to the reader, by the drawings that `lines` gave up */
 } lf_planner;
 
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner);
@@ -68,17 +73,29 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
  * are reported only by lf_report_findings. */
 lf_status lf_plan(lf_planner *planner, lf_group group);
 
-/* ---- Between planner.c, slots.c and rows.c. ---- */
+/* ---- Between planner.c, slots.c, limits.c and rows.c. ---- */
 
 static inline lf_layout lf_layout_of(const lf_planner *planner)
 {
-    return (lf_layout){&planner->ladder, planner->tokens.items, planner->given_up.items};
+    return (lf_layout){&planner->ladder, planner->tokens.items, planner->given_up.items,
+                       planner->in_capitals};
 }
 
 /* Fills `lines` with the next rows, at most so many, and `demands` with their drawings.
  * `*needed` is how many slots they want to be exact. With `approx`, some may be given up. */
 lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32_t *needed);
+/* The same, but in capitals if that is allowed, needed, and better. */
+lf_status lf_fit_screen(lf_planner *planner, size_t most_rows, uint32_t *needed);
+/* For a screen that does not fit. Afterwards `lines` is as it was. */
+lf_status lf_would_capitals_fit(lf_planner *planner, size_t most_rows, bool *would);
 uint32_t lf_free_slots(const lf_planner *planner);
+/* Reports the screen that `lines` cannot have, and what would help. */
+lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t most_rows);
+/* Reports what is wrong with the parts, now that all their screens are planned. */
+lf_status lf_check_parts(lf_planner *planner);
+lf_place lf_token_place(const lf_planner *planner, const lf_part *part, size_t token);
+/* Sets the part's field and width, and the loosest wrap that keeps it within them. */
+void lf_set_limits(const lf_planner *planner, lf_part *part);
 /* Appends the screen that shows `lines`. */
 lf_status lf_build_screen(lf_planner *planner, uint32_t first_row);
 

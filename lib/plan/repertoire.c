@@ -1,6 +1,7 @@
 #include "plan/repertoire.h"
 
 #include "core/unicode.h"
+#include "text/capitals.h"
 #include "text/shapes.h"
 
 #include <stdlib.h>
@@ -121,6 +122,8 @@ static lf_status add_symbol(lf_repertoire *repertoire, const lf_symbol *symbol, 
             ctx, place,
             "the runtime shows characters, not %s; give the art one with --glyph U+E000=IMAGE",
             text);
+    if (symbol->kind == LF_CHARACTER && point > '~' && repertoire->ladder.options.capitals)
+        LF_TRY(LF_PUSH(ctx, &repertoire->asked, point));
     if (symbol->kind != LF_CHARACTER || !*text || !is_new(repertoire, text))
         return lf_memory_status(ctx);
     if (key_of(point) != NO_KEY && suits_runtime(&symbol->best) &&
@@ -174,7 +177,7 @@ static lf_status share_drawings(lf_repertoire *repertoire)
     lf_context *ctx = repertoire->ladder.ctx;
     lf_map index_by_dots = {0};
     LF_EACH (lf_runtime_character, character, &repertoire->characters) {
-        if (!character->is_drawn)
+        if (!character->is_drawn || character->same_as)
             continue;
         const uint32_t earlier =
             lf_map_get(&index_by_dots, &character->dots, sizeof character->dots);
@@ -191,14 +194,88 @@ static lf_status share_drawings(lf_repertoire *repertoire)
     return LCDFONT_OK;
 }
 
+/* A character of the ROM that would be drawn if it were asked for keeps the ROM's glyph if not. */
+static lf_status add_rest_of_rom(lf_repertoire *repertoire)
+{
+    const lf_rom *rom = &repertoire->ladder.options.rom;
+    LF_EACH (const lf_glyph, glyph, rom->items[0]) {
+        LF_EACH_STRING (character, lf_characters(rom->items[0], glyph)) {
+            const int32_t point = lf_only_point(character);
+            if (key_of(point) == NO_KEY || !is_new(repertoire, character))
+                continue;
+            const int32_t code = lf_rom_code_for(rom, character);
+            if (code != LF_NO_CODE)
+                LF_TRY(keep(repertoire, point, &(lf_symbol){.best = {true, 1, {(uint32_t)code}}}));
+        }
+    }
+    return LCDFONT_OK;
+}
+
+static void sort(lf_repertoire *repertoire)
+{
+    if (repertoire->characters.count > 0)
+        qsort(repertoire->characters.items, repertoire->characters.count,
+              sizeof(lf_runtime_character), by_key);
+}
+
+/* Among the first `count`, which are sorted. */
+static lf_runtime_character *find(const lf_repertoire *repertoire, uint16_t key, size_t count)
+{
+    return count == 0 ? NULL
+                      : bsearch(&(lf_runtime_character){.key = key}, repertoire->characters.items,
+                                count, sizeof(lf_runtime_character), by_key);
+}
+
+/* ASCII stays small, for the sake of units, unless it would stand beside Latin capitals. */
+static lf_status map_to_capitals(lf_repertoire *repertoire)
+{
+    enum { LAST_LATIN = 0x2AF, VIETNAMESE = 0x1E };
+    lf_context *ctx = repertoire->ladder.ctx;
+    bool has_latin = false;
+    LF_EACH (const int32_t, point, &repertoire->asked) {
+        has_latin |=
+            lf_capital_of(*point) != *point && (*point <= LAST_LATIN || *point >> 8 == VIETNAMESE);
+        LF_TRY(offer(repertoire, lf_capital_of(*point), true));
+    }
+    sort(repertoire);
+    const size_t count = repertoire->characters.count;
+    for (int32_t point = 'a'; point <= 'z' && has_latin; point++) {
+        LF_TRY(LF_PUSH(ctx, &repertoire->asked, point));
+        if (!find(repertoire, key_of(point), count))
+            LF_TRY(LF_PUSH(ctx, &repertoire->characters,
+                           (lf_runtime_character){key_of(point), .point = point}));
+    }
+    sort(repertoire);
+    LF_EACH (const int32_t, point, &repertoire->asked) {
+        const int32_t capital = lf_capital_of(*point);
+        const lf_twin text = lf_twin_of_point(capital);
+        lf_runtime_character *small =
+            find(repertoire, key_of(*point), repertoire->characters.count);
+        if (small && !small->same_as && capital != *point &&
+            (capital <= 'Z' || find(repertoire, key_of(capital), repertoire->characters.count))) {
+            small->same_as = key_of(capital);
+            small->stand_in = lf_format(ctx, "%s", text.text);
+        }
+    }
+    return LCDFONT_OK;
+}
+
 lf_status lf_repertoire_finish(lf_repertoire *repertoire)
 {
     if (repertoire->has_right_to_left)
         lf_warn(repertoire->ladder.ctx, LF_NOWHERE,
-                "the runtime does not reorder text; pass it Hebrew in visual order");
-    if (repertoire->characters.count > 0)
-        qsort(repertoire->characters.items, repertoire->characters.count,
-              sizeof(lf_runtime_character), by_key);
+                "the runtime does not reorder text; pass it Hebrew in visual order, and Arabic "
+                "joined too");
+    if (repertoire->ladder.options.capitals)
+        LF_TRY(map_to_capitals(repertoire));
+    LF_TRY(add_rest_of_rom(repertoire));
+    sort(repertoire);
     LF_TRY(share_drawings(repertoire));
+    /* The runtime follows one link only. */
+    LF_EACH (lf_runtime_character, character, &repertoire->characters) {
+        const lf_runtime_character *target =
+            find(repertoire, character->same_as, repertoire->characters.count);
+        character->same_as = target && target->same_as ? target->same_as : character->same_as;
+    }
     return lf_memory_status(repertoire->ladder.ctx);
 }

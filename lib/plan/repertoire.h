@@ -23,6 +23,7 @@ typedef struct {
     uint8_t replacement;
     LF_VECTOR(lf_runtime_character) characters; /* sorted by key once finished */
     lf_map seen;
+    LF_VECTOR(int32_t) asked; /* the code points of the user's texts */
     lf_tokens tokens;
     bool has_right_to_left;
 } lf_repertoire;

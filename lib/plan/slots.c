@@ -1,6 +1,8 @@
 /* Which drawings a screen keeps when it has more than slots. */
 #include "plan/planner.h"
 
+#include "text/capitals.h"
+
 #include <stdlib.h>
 
 uint32_t lf_free_slots(const lf_planner *planner)
@@ -18,7 +20,10 @@ static lf_status demand(lf_planner *planner, uint32_t drawing, uint32_t symbol_i
     }
     const lf_symbol *symbol = &planner->ladder.symbols.items[symbol_index];
     lf_demand *entry = &planner->demands.items[*position - 1];
-    entry->cost += symbol->fallback.cost;
+    /* Among capitals, any number of look-alikes is better than one letter of another alphabet. */
+    const bool is_foreign =
+        planner->options.ladder.capitals && symbol->fallback.cost >= LF_CHANGES_CASE;
+    entry->cost += (uint64_t)symbol->fallback.cost << (is_foreign ? 24 : 0);
     entry->is_needed |= !symbol->fallback.exists;
     return LCDFONT_OK;
 }
@@ -31,7 +36,7 @@ static lf_status add_demands(lf_planner *planner, const lf_layout *layout, lf_li
         for (uint32_t i = 0; i < rendering->count; i++) {
             if (lf_is_drawn(rendering->cells[i]))
                 LF_TRY(demand(planner, rendering->cells[i] - LF_FIRST_DRAWING,
-                              layout->tokens[t].symbol));
+                              lf_symbol_index(layout, t)));
             else if (lf_shows_slot(cgram, rendering->cells[i]))
                 planner->reserved |= 1U << lf_slot_of_code(cgram, rendering->cells[i]);
         }
@@ -47,7 +52,7 @@ static lf_status lay_out(lf_planner *planner, size_t most_rows)
         const lf_part *part = &planner->parts.items[p];
         lf_line line = {.next = part->next};
         do {
-            line = lf_next_line(&layout, line.next, part->end, part->width);
+            line = lf_next_line(&layout, line.next, part->end, part->width, part->wrap);
             LF_TRY(LF_PUSH(planner->ctx, &planner->lines, (lf_placed_line){line, p}));
             LF_TRY(add_demands(planner, &layout, line));
         } while (line.next < part->end && planner->lines.count < most_rows);
@@ -84,6 +89,7 @@ static lf_status give_up_cheapest(lf_planner *planner, size_t most_rows)
         const size_t excess = planner->demands.count - lf_free_slots(planner);
         for (size_t i = 0; i < excess && !planner->demands.items[i].is_needed; i++) {
             planner->given_up.items[planner->demands.items[i].drawing] = true;
+            planner->loss += planner->demands.items[i].cost;
             LF_TRY(LF_PUSH(planner->ctx, &dropped, planner->demands.items[i].drawing));
         }
         LF_TRY(lay_out(planner, most_rows));
@@ -109,7 +115,45 @@ lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32
     }
     if (planner->given_up.count > 0)
         memset(planner->given_up.items, 0, planner->given_up.count);
+    planner->loss = 0;
     LF_TRY(lay_out(planner, most_rows));
     *needed = (uint32_t)planner->demands.count;
     return approx && !fits(planner) ? give_up_cheapest(planner, most_rows) : LCDFONT_OK;
+}
+
+static lf_status fit_in_capitals(lf_planner *planner, size_t most_rows, uint32_t *needed)
+{
+    LF_EACH (const lf_part, part, &planner->parts)
+        if (!planner->has_capitals && part->end > part->first)
+            LF_TRY(lf_find_capitals(&planner->ladder, planner->language,
+                                    planner->tokens.items + part->first, part->end - part->first));
+    planner->has_capitals = planner->in_capitals = true;
+    return lf_fit_rows(planner, most_rows, planner->options.ladder.approx, needed);
+}
+
+static lf_status fit_as_written(lf_planner *planner, size_t most_rows, uint32_t *needed)
+{
+    planner->in_capitals = false;
+    return lf_fit_rows(planner, most_rows, planner->options.ladder.approx, needed);
+}
+
+lf_status lf_fit_screen(lf_planner *planner, size_t most_rows, uint32_t *needed)
+{
+    LF_TRY(fit_as_written(planner, most_rows, needed));
+    if (!planner->options.ladder.capitals || *needed <= lf_free_slots(planner))
+        return LCDFONT_OK;
+    const uint32_t as_written = *needed;
+    const uint64_t loss = fits(planner) ? planner->loss : UINT64_MAX;
+    LF_TRY(fit_in_capitals(planner, most_rows, needed));
+    const bool is_better = fits(planner) ? planner->loss < loss || *needed < as_written
+                                         : loss == UINT64_MAX && *needed < as_written;
+    return is_better ? LCDFONT_OK : fit_as_written(planner, most_rows, needed);
+}
+
+lf_status lf_would_capitals_fit(lf_planner *planner, size_t most_rows, bool *would)
+{
+    uint32_t needed;
+    LF_TRY(fit_in_capitals(planner, most_rows, &needed));
+    *would = fits(planner);
+    return fit_as_written(planner, most_rows, &needed);
 }

@@ -5,6 +5,7 @@
 #include "core/file.h"
 #include "core/platform.h"
 #include "font/builtin.h"
+#include "font/extra.h"
 #include "font/recognise.h"
 #include "read/c_lexer.h"
 
@@ -127,6 +128,8 @@ lf_status lf_open_font(lf_context *ctx, const char *name, const lf_font_options 
         *font = mask;
         return LCDFONT_OK;
     }
+    if (strcmp(name, LF_EXTRA_NAME) == 0 && !lf_os_exists(name))
+        return lf_extra_font(ctx, options->art.cell_rows, font);
     if (!strpbrk(name, "./") && strcmp(name, "-") != 0 && !lf_os_exists(name))
         return lf_bad_input(ctx, LF_NOWHERE, "'%s' is neither a mask nor a file; %s", name,
                             lf_advice_on_mask_name(ctx, name));

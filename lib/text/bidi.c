@@ -56,3 +56,28 @@ int32_t lf_mirrored(int32_t point)
     FriBidiChar mirrored = 0;
     return fribidi_get_mirror_char((FriBidiChar)point, &mirrored) ? (int32_t)mirrored : point;
 }
+
+lf_status lf_bidi_join(lf_context *ctx, int32_t *points, const int8_t *levels, size_t count)
+{
+    FriBidiChar *text = (FriBidiChar *)points;
+    const FriBidiStrIndex length = (FriBidiStrIndex)count;
+    FriBidiCharType *types = lf_alloc(ctx, count, sizeof *types);
+    FriBidiArabicProp *joins = lf_alloc(ctx, count, sizeof *joins);
+    if (types && joins) {
+        fribidi_get_bidi_types(text, length, types);
+        fribidi_get_joining_types(text, length, joins);
+        fribidi_join_arabic(types, length, levels, joins);
+        fribidi_shape_arabic(FRIBIDI_FLAGS_ARABIC, levels, length, joins, text);
+    }
+    lf_free(ctx, types);
+    lf_free(ctx, joins);
+    return lf_memory_status(ctx);
+}
+
+int32_t lf_isolated_form(int32_t letter)
+{
+    FriBidiChar form = (FriBidiChar)letter;
+    FriBidiArabicProp join = FRIBIDI_MASK_ARAB_SHAPES;
+    fribidi_shape_arabic(FRIBIDI_FLAG_SHAPE_ARAB_PRES, &(FriBidiLevel){1}, 1, &join, &form);
+    return (int32_t)form;
+}

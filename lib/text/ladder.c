@@ -38,14 +38,25 @@ static bool add_drawing(lf_ladder *ladder, const lf_dots *dots, lf_rendering *re
     return add_cell(rendering, LF_FIRST_DRAWING + index);
 }
 
-static const lf_dots *own_drawing(const lf_ladder *ladder, const char *character)
+static const lf_dots *drawing_in(const lf_fonts *fonts, const char *character)
 {
-    LF_EACH (const lf_font *const, font, &ladder->options.own_fonts) {
+    LF_EACH (const lf_font *const, font, fonts) {
         const lf_glyph *glyph = lf_glyph_for(*font, character);
         if (glyph)
             return &glyph->dots;
     }
     return NULL;
+}
+
+static const lf_dots *own_drawing(const lf_ladder *ladder, const char *character)
+{
+    return drawing_in(&ladder->options.own_fonts, character);
+}
+
+bool lf_hides_rom(const lf_ladder *ladder, const char *character)
+{
+    return own_drawing(ladder, character) &&
+           lf_rom_code_for(&ladder->options.rom, character) != LF_NO_CODE;
 }
 
 static bool is_letter(int32_t point)
@@ -103,8 +114,12 @@ static bool add_exact(lf_ladder *ladder, const char *character, reach how_far,
         if (first != LF_NO_CODE && second != LF_NO_CODE)
             return add_cell(rendering, (uint32_t)first) && add_cell(rendering, (uint32_t)second);
     }
-    return how_far == ALL_DRAWINGS && extra_drawing(ladder, character, &drawing) &&
-           add_drawing(ladder, &drawing, rendering);
+    if (how_far != ALL_DRAWINGS)
+        return false;
+    const lf_dots *found = extra_drawing(ladder, character, &drawing)
+                               ? &drawing
+                               : drawing_in(&ladder->options.fallback_fonts, character);
+    return found && add_drawing(ladder, found, rendering);
 }
 
 static lf_rendering exact_rendering(lf_ladder *ladder, const char *character, reach how_far)
@@ -131,7 +146,7 @@ static bool add_stand_in(lf_ladder *ladder, const char *text, reach how_far,
 static lf_rendering near_rendering(lf_ladder *ladder, const char *character, reach how_far)
 {
     lf_near queue[8 * LF_MOST_NEAR];
-    size_t count = lf_near_characters(character, queue);
+    size_t count = lf_near_characters(character, ladder->options.capitals, queue);
     for (size_t step = 1, next = 0; step <= MOST_NEAR_STEPS; step++) {
         for (const size_t end = count; next < end; next++) {
             lf_rendering rendering = {.exists = true, .cost = queue[next].cost};
@@ -142,7 +157,8 @@ static lf_rendering near_rendering(lf_ladder *ladder, const char *character, rea
             }
             const size_t first_new = count;
             if (count + LF_MOST_NEAR <= LF_COUNT(queue))
-                count += lf_near_characters(queue[next].text, queue + count);
+                count +=
+                    lf_near_characters(queue[next].text, ladder->options.capitals, queue + count);
             for (size_t i = first_new; i < count; i++)
                 queue[i].cost = LF_MAX(queue[i].cost, queue[next].cost);
         }

@@ -13,9 +13,11 @@ typedef LF_VECTOR(const lf_font *) lf_fonts;
 
 typedef struct {
     lf_rom rom;
-    lf_fonts own_fonts; /* the first that has a character wins */
+    lf_fonts own_fonts;      /* the first that has a character wins */
+    lf_fonts fallback_fonts; /* likewise, after the extra font */
     bool cgram;
     bool approx;
+    bool capitals;
     uint32_t drawing_rows; /* for a ROM that has fewer than the cell; else 0 */
     const char *ignored;   /* characters that the firmware replaces itself, or NULL */
 } lf_ladder_options;
@@ -78,6 +80,8 @@ static inline bool lf_is_lone_ascii(const lf_ladder *ladder, lf_span text, uint3
     return known != 0;
 }
 
+/* Whether the user's own drawing hides a glyph that the ROM has. */
+bool lf_hides_rom(const lf_ladder *ladder, const char *character);
 /* The length of the ligature that the text begins with, or 0. */
 size_t lf_ligature_length(const lf_ladder *ladder, lf_span text);
 /* Appends what the user can do about a character that is missing. */

@@ -9,7 +9,11 @@ static const char looks_alike[] =
     "З3 Ьb ьb УY º° •· ●• ▶> ◀< ‹< ›> «\" »\" ×x ∅Ø ¦| ´' ΄' `' ¸, ηn ιi νv υu χx ωw γy ßβ βß ӏl "
     "ſf "
     "ıi şș ŞȘ ţț ŢȚ șş țţ ȘŞ ȚŢ ΘO ー- ｰ- ─- │| ▁_ ▉█ ▇█ ■█ ≈~ ℓl ⇒→ ⇐← ✗x";
+static const char looks_alike_among_capitals[] = "Ч4";
 static const char loses_detail[] =
+    "ƏE əe ӘA әa ҒГ ғг ҚК қк ҢН ңн ӨО өо ҰҮ ұу үу ҺH ҖЖ җж ҘЗ ҙз ҠК ҡк ҲХ ҳх ҶЧ ҷч ӋЧ ӌч ҸЧ ҹч ҜК "
+    "ҝк "
+    "ҔГ ҕг ҤН ҥн ҪС ҫс ₫d "
     "ØO øo ŁL łl ĐD ÐD đd ðd ĦH ħh ŦT ŧt ŊN ŋn ĿL ŀl ŉn ƒf ẞß ßss ÆAE æae ŒOE œoe ҐГ ґг ЄE єe ςσ "
     "кk κk ĸk ¡! ¿? "
     "≤<= ≥>= ≠!= ±+/- ÷/ ·. •* →> ←< ↑^ ↓v ▲^ ▼v ↔<> ★* ●o ○o ~- 、, 。. ､, ｡. 「\" 」\" ｢\" ｣\" "
@@ -82,13 +86,15 @@ static void add_point(near_list *list, int32_t point, lf_cost cost)
     add_points(list, (int32_t[2]){point}, 1, cost);
 }
 
-size_t lf_near_characters(const char *character, lf_near near[LF_MOST_NEAR])
+size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR])
 {
     enum { FIRST_HIRAGANA = 0x3041, LAST_HIRAGANA = 0x3096, TO_KATAKANA = 0x60 };
     near_list list = {near, 0};
     const int32_t point = lf_only_point(character);
     if (point > ' ')
         add_listed(&list, character, looks_alike, LF_LOOKS_ALIKE);
+    if (point > ' ' && among_capitals)
+        add_listed(&list, character, looks_alike_among_capitals, LF_LOOKS_ALIKE);
     if (point >= FIRST_HIRAGANA && point <= LAST_HIRAGANA)
         add_point(&list, point + TO_KATAKANA, LF_LOSES_DETAIL);
     if (point > ' ')

@@ -19,7 +19,7 @@ typedef struct {
     lf_cost cost;
 } lf_near;
 
-/* The cheapest first. Gives their number. */
-size_t lf_near_characters(const char *character, lf_near near[LF_MOST_NEAR]);
+/* The cheapest first. Gives their number. Among capitals, more pass for look-alikes. */
+size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR]);
 
 #endif

@@ -1,5 +1,6 @@
 #include "text/tokens.h"
 
+#include "core/file.h"
 #include "core/unicode.h"
 #include "text/bidi.h"
 #include "text/shapes.h"
@@ -14,7 +15,7 @@ typedef struct {
 static inline lf_status add_token(tokeniser *t, uint32_t symbol)
 {
     return LF_PUSH(t->ladder->ctx, t->tokens,
-                   (lf_token){symbol, t->place.line, t->place.column, 0});
+                   (lf_token){symbol, .line = t->place.line, .column = t->place.column});
 }
 
 static lf_status take_character(tokeniser *t, lf_span *rest)
@@ -37,6 +38,10 @@ static lf_status take_character(tokeniser *t, lf_span *rest)
         t->has_right_to_left |= lf_is_right_to_left(t->ladder->symbols.items[symbol].point);
     }
     LF_TRY(add_token(t, symbol));
+    if (t->has_right_to_left)
+        LF_LAST(t->tokens)->joiner = lf_contains(grapheme, "\u200C")   ? 0x200C
+                                     : lf_contains(grapheme, "\u200D") ? 0x200D
+                                                                       : 0;
     t->place.column += grapheme.length == 1 ? 1 : lf_count_columns(grapheme);
     return LCDFONT_OK;
 }
@@ -73,7 +78,65 @@ static lf_status add_other_piece(tokeniser *t, const lf_piece *piece)
         else
             LF_TRY(lf_character_symbol(t->ladder, lf_span_of("\n"), &symbol));
         LF_TRY(add_token(t, symbol));
+        LF_LAST(t->tokens)->continues_picture = cell > 0;
     }
+    return LCDFONT_OK;
+}
+
+/* Turns round the pictures that their row will turn round again. */
+static void keep_pictures_whole(lf_token *tokens, size_t count)
+{
+    for (size_t first = 0, end = 1; first < count; first = end++) {
+        while (end < count && tokens[end].continues_picture)
+            end++;
+        for (size_t a = first, b = end - 1; a < b && tokens[first].level % 2; a++, b--) {
+            const uint32_t symbol = tokens[a].symbol;
+            tokens[a].symbol = tokens[b].symbol;
+            tokens[b].symbol = symbol;
+        }
+    }
+}
+
+/* Puts a form in the place of a token's letter, before any marks that it has. Fonts often label the
+ * isolated form as the plain letter. */
+static lf_status use_form(lf_ladder *ladder, lf_token *token, int32_t form)
+{
+    lf_span marks = lf_span_of(ladder->symbols.items[token->symbol].text);
+    lf_buffer text = LF_BUFFER(ladder->ctx);
+    uint32_t symbol;
+    const int32_t letter = lf_take_point(&marks);
+    lf_put_point(&text, form);
+    lf_append(&text, marks.data, marks.length);
+    LF_TRY(lf_memory_status(ladder->ctx));
+    LF_TRY(lf_character_symbol(ladder, lf_contents(&text), &symbol));
+    lf_release(&text);
+    const lf_rendering *shown = &ladder->symbols.items[symbol].best;
+    if ((shown->exists && shown->cost == LF_EXACT) || form != lf_isolated_form(letter))
+        token->symbol = symbol;
+    return LCDFONT_OK;
+}
+
+/* A token's joiner has a place of its own among the points. */
+static lf_status join_arabic(lf_ladder *ladder, lf_token *tokens, size_t count)
+{
+    int32_t *points = lf_alloc(ladder->ctx, 2 * count, sizeof *points);
+    int8_t *levels = lf_alloc(ladder->ctx, 2 * count, sizeof *levels);
+    LF_TRY(lf_allocated(points));
+    LF_TRY(lf_allocated(levels));
+    size_t length = 0;
+    for (const lf_token *token = tokens; token < tokens + count; token++) {
+        levels[length] = levels[length + 1] = token->level;
+        points[length++] = ladder->symbols.items[token->symbol].point;
+        points[length] = token->joiner;
+        length += token->joiner != 0;
+    }
+    LF_TRY(lf_bidi_join(ladder->ctx, points, levels, length));
+    const int32_t *form = points;
+    for (lf_token *token = tokens; token < tokens + count; form += 1 + (token++->joiner != 0))
+        if (*form != ladder->symbols.items[token->symbol].point)
+            LF_TRY(use_form(ladder, token, *form));
+    lf_free(ladder->ctx, points);
+    lf_free(ladder->ctx, levels);
     return LCDFONT_OK;
 }
 
@@ -97,7 +160,8 @@ static lf_status set_paragraph_levels(lf_ladder *ladder, lf_token *tokens, size_
     }
     lf_free(ladder->ctx, points);
     lf_free(ladder->ctx, levels);
-    return LCDFONT_OK;
+    keep_pictures_whole(tokens, count);
+    return join_arabic(ladder, tokens, count);
 }
 
 static lf_status set_levels(lf_ladder *ladder, lf_token *tokens, size_t count)

@@ -6,9 +6,12 @@
 
 typedef struct {
     uint32_t symbol;
+    uint32_t capital; /* its symbol on a screen in capitals, once lf_find_capitals has run */
     uint32_t line;
     uint32_t column;
     int8_t level; /* as in bidi.h */
+    bool continues_picture;
+    uint16_t joiner; /* the zero-width joiner or non-joiner that follows it, or 0 */
 } lf_token;
 
 typedef LF_VECTOR(lf_token) lf_tokens;

@@ -34,6 +34,9 @@ void lf_put_findings_text(lf_buffer *out, const lf_planner *planner)
         }
         lf_put(out, "\n");
     }
+    if (findings->in_capitals > 0)
+        lf_print(out, "  in capitals: %zu screen%s\n", findings->in_capitals,
+                 lf_plural(findings->in_capitals));
     if (findings->wrapped > 0)
         lf_print(
             out,
@@ -73,10 +76,10 @@ void lf_put_findings_json(lf_buffer *out, const lf_planner *planner)
     lf_put_json(out, lf_span_of(findings->file));
     lf_print(out,
              ", \"messages\": %zu, \"failed\": %zu, \"in_rom\": %zu, \"worst_slots\": %u, "
-             "\"wrapped\": %zu,\n   "
+             "\"wrapped\": %zu, \"in_capitals\": %zu,\n   "
              "\"characters\": [",
              findings->messages, findings->failed, lf_count_outcome(findings, LF_FROM_ROM),
-             findings->worst_slots, findings->wrapped);
+             findings->worst_slots, findings->wrapped, findings->in_capitals);
     const char *separator = "\n    ";
     LF_EACH (const lf_finding, finding, &findings->characters) {
         if (finding->outcome == LF_FROM_ROM)

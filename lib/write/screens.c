@@ -45,10 +45,30 @@ lf_status lf_put_screen_bin(lf_buffer *out, const lf_screen *screen, lf_place pl
     return LCDFONT_OK;
 }
 
-lf_status lf_put_screen_charlcd(lf_buffer *out, const lf_screen *screen, lf_cgram cgram,
+static void put_charlcd_bank(lf_buffer *out, lf_screen *screen, lf_charlcd *display)
+{
+    uint32_t allowed = display->allowed;
+    for (const lf_row *row = screen->rows; row < screen->rows + screen->row_count; row++)
+        for (size_t x = 0; x < row->length; x++)
+            if (row->roles[x] != LF_SLOT_CODE && lf_shows_slot(display->cgram, row->codes[x]))
+                allowed &= ~(1U << lf_slot_of_code(display->cgram, row->codes[x]));
+    uint32_t before = display->loaded.used;
+    if (!lf_move_to_bank(screen, &display->loaded, allowed, display->cgram)) {
+        lf_put(out, "\f");
+        display->loaded = screen->bank;
+        before = 0;
+    }
+    for (uint32_t added = display->loaded.used & ~before; added != 0;) {
+        const uint32_t slot = lf_take_slot(&added);
+        lf_put_charlcd_glyph(out, slot, &display->loaded.slots[slot]);
+    }
+}
+
+lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *display,
                                 lf_place place)
 {
     enum { ESCAPE = 0x1B };
+    const lf_cgram cgram = display->cgram;
     if (cgram.height != LF_SHORT)
         return lf_does_not_fit(out->ctx, place,
                                "charlcd takes 5x8 cells only; use --cell 5x8, or another format");
@@ -57,10 +77,7 @@ lf_status lf_put_screen_charlcd(lf_buffer *out, const lf_screen *screen, lf_cgra
             out->ctx, place,
             "this page needs a bank in each controller, and charlcd has one; reword "
             "it, or use another format");
-    for (uint32_t used = screen->bank.used; used != 0;) {
-        const uint32_t slot = lf_take_slot(&used);
-        lf_put_charlcd_glyph(out, slot, &screen->bank.slots[slot]);
-    }
+    put_charlcd_bank(out, screen, display);
     for (const lf_row *row = screen->rows; row < screen->rows + screen->row_count; row++) {
         if (memchr(row->codes, ESCAPE, row->length))
             return lf_does_not_fit(

@@ -11,8 +11,16 @@
 void lf_put_screen_hex(lf_buffer *out, const lf_screen *screen, uint32_t height);
 /* The rows, each with an LF. Refuses a screen that has a bank. */
 lf_status lf_put_screen_bin(lf_buffer *out, const lf_screen *screen, lf_place place);
-/* What Linux's /dev/lcd takes: the bank, then the rows. */
-lf_status lf_put_screen_charlcd(lf_buffer *out, const lf_screen *screen, lf_cgram cgram,
+/* What the screens so far have left on a display. */
+typedef struct {
+    lf_cgram cgram;
+    uint32_t allowed; /* slots */
+    lf_bank loaded;
+} lf_charlcd;
+
+/* What Linux's /dev/lcd takes: the glyphs that are not loaded yet, then the rows. If the slots run
+ * out, it clears the display first, so that no cell changes under the reader's eyes. */
+lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *display,
                                 lf_place place);
 /* An object for a screen of text; and one for all of some pictures. */
 void lf_put_screen_json(lf_buffer *out, const lf_screen *screen, uint32_t height, lf_place place);

@@ -59,6 +59,7 @@ static lf_status check_files(cli_job *job, const lf_plan_options *options,
 static lf_status plan_all(lf_planner *planner, const lf_catalogues *catalogues)
 {
     LF_EACH (const lf_catalogue, catalogue, catalogues) {
+        planner->language = catalogue->language;
         for (size_t next = 0; next < catalogue->messages.count;) {
             lf_group group = lf_group_at(catalogue, next);
             for (size_t form = 0; form < group.items->form_count; form++, group.wording++) {

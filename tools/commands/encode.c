@@ -10,18 +10,18 @@ typedef struct {
     cli_job *job;
     lf_planner planner;
     lf_quick quick; /* zeroed unless it applies */
+    lf_charlcd charlcd;
     size_t screens;
     bool failed;
 } encoding;
 
-static lf_status put_screen(encoding *state, const lf_screen *screen, lf_place place)
+static lf_status put_screen(encoding *state, lf_screen *screen, lf_place place)
 {
     const cli_job *job = state->job;
     if (cli_format_is(job, "bin"))
         return lf_put_screen_bin(job->out, screen, place);
     if (cli_format_is(job, "charlcd"))
-        return lf_put_screen_charlcd(job->out, screen, state->planner.options.ladder.rom.cgram,
-                                     place);
+        return lf_put_screen_charlcd(job->out, screen, &state->charlcd, place);
     if (cli_format_is(job, "json")) {
         lf_put(job->out, state->screens > 0 ? ",\n  " : "\n  ");
         lf_put_screen_json(job->out, screen, job->settings.height, place);
@@ -39,7 +39,7 @@ static lf_status put_group(void *user, lf_source *source, lf_group group)
         return LCDFONT_OK;
     if (job->out->length >= (job->output.is_open ? FLUSH_BYTES / 16 : FLUSH_BYTES))
         LF_TRY(cli_output_flush(&job->output));
-    LF_EACH (const lf_screen, screen, &state->planner.screens) {
+    LF_EACH (lf_screen, screen, &state->planner.screens) {
         LF_TRY(put_screen(state, screen, group.wording->place));
         state->screens++;
     }
@@ -64,6 +64,7 @@ static lf_status run(cli_job *job)
     lf_plan_options options;
     LF_TRY(cli_plan_options(job, &options));
     LF_TRY(lf_planner_init(job->ctx, &options, &state.planner));
+    state.charlcd = (lf_charlcd){options.ladder.rom.cgram, .allowed = state.planner.options.slots};
     if (cli_format_is(job, "bin") && settings->display.columns == 0)
         LF_TRY(lf_quick_init(&state.planner.ladder, &state.quick));
 

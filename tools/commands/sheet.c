@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "font/extra.h"
 #include "write/sheet.h"
 
 static lf_status run(cli_job *job)
@@ -7,6 +8,12 @@ static lf_status run(cli_job *job)
     const lf_font *font = &lf_blank_font;
     if (job->settings.operands.count > 0)
         LF_TRY(cli_open_font(job, job->settings.operands.items[0], &font));
+    if (font->name && strcmp(font->name, LF_EXTRA_NAME) == 0 && font->count > LF_CODES) {
+        lf_note(job->ctx, LF_NOWHERE,
+                "a sheet has room for the signs and icons only; 'lcdfont show extra' has the "
+                "letters too");
+        LF_TRY(lf_extra_signs(job->ctx, &font));
+    }
     return lf_write_sheet(job->out, font, job->settings.chip, cli_format_is(job, "svg"));
 }
 

@@ -1,9 +1,13 @@
 #include "command.h"
 
 #include "core/unicode.h"
+#include "font/extra.h"
 #include "read/source.h"
+#include "text/shapes.h"
 #include "text/tokens.h"
 #include "write/font_view.h"
+
+enum { ACROSS = 13 };
 
 typedef LF_VECTOR(lf_tile) tile_list;
 
@@ -12,6 +16,10 @@ static lf_status add_tiles(const cli_job *job, const lf_font *font, const lf_sym
 {
     /* A font that is no mask has glyphs without a ROM code. */
     const lf_glyph *glyph = lf_glyph_for(font, symbol->text);
+    lf_twin twins[LF_MOST_TWINS];
+    for (size_t i = symbol->best.exists ? 0 : lf_twins_of(symbol->point, twins); i > 0 && !glyph;
+         i--)
+        glyph = lf_glyph_for(font, twins[i - 1].text);
     if (glyph && !lf_in_rom(glyph))
         return LF_PUSH(job->ctx, tiles, lf_tile_of(&glyph->dots, glyph->code, symbol->text));
     for (uint32_t i = 0; i < symbol->best.count; i++) {
@@ -51,7 +59,6 @@ static lf_status find_tiles(const cli_job *job, const lf_font *font, const char 
 
 static lf_status draw_characters(cli_job *job, const lf_font *font, const char *characters)
 {
-    enum { ACROSS = 13 };
     tile_list tiles = {0};
     LF_TRY(find_tiles(job, font, characters, &tiles));
     /* All of each glyph, unless a cell mode is asked for. */
@@ -70,6 +77,16 @@ static lf_status draw_characters(cli_job *job, const lf_font *font, const char *
     return cli_write_glasses(job, &glasses);
 }
 
+static lf_status draw_all(cli_job *job, const lf_font *font)
+{
+    tile_list tiles = {0};
+    LF_EACH (const lf_glyph, glyph, font)
+        LF_TRY(LF_PUSH(job->ctx, &tiles,
+                       lf_tile_of(&glyph->dots, glyph->code, lf_characters(font, glyph))));
+    lf_put_tiles(job->out, tiles.items, tiles.count, ACROSS, font->height);
+    return LCDFONT_OK;
+}
+
 static lf_status run(cli_job *job)
 {
     const lf_strings *operands = &job->settings.operands;
@@ -77,6 +94,8 @@ static lf_status run(cli_job *job)
     LF_TRY(cli_open_font(job, operands->items[0], &font));
     if (operands->count > 1)
         return draw_characters(job, font, operands->items[1]);
+    if (strcmp(font->name, LF_EXTRA_NAME) == 0 && !cli_format_is(job, "png"))
+        return draw_all(job, font);
     return cli_format_is(job, "png") ? lf_write_font_picture(job->out, font, job->settings.blue)
                                      : lf_write_code_table(job->out, font);
 }
@@ -91,6 +110,6 @@ const cli_command cli_show = {
                    "characters given.",
     .options = "output format cell from encoding glass",
     .formats = "text png",
-    .examples = "show F00\nshow F00 'äß\\x{DF}'\nshow a02 -o a02.png",
+    .examples = "show F00\nshow F00 'äß\\x{DF}'\nshow extra -o extra.png",
     .run = run,
 };

@@ -20,6 +20,9 @@ $(BUILD)/tests/replay: $(call objects,tests/fuzz/replay.c tests/fuzz/targets.c) 
 $(BUILD)/tests/fuzz: $(call objects,tests/fuzz/fuzz.c tests/fuzz/targets.c) $(BUILD)/liblcdfont.a
 	$(LINK) -fsanitize=fuzzer $^ $(MODULE_LIBS) -o $@
 
+# The scanner compares millions of pixels, and tracing each comparison would take most of its time.
+$(BUILD)/obj/lib/scan/%.o: private CPPFLAGS += $(if $(findstring fuzzer,$(CFLAGS)),-O2 -fno-sanitize-coverage=trace-cmp)
+
 fuzzer:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/tests/fuzz
 

@@ -8,7 +8,8 @@ static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *ro
 {
     if (strcmp(name, "all") == 0) {
         for (size_t m = 0; m < lf_mask_count; m++)
-            LF_TRY(lf_rom_add(job->ctx, rom, lf_masks[m]));
+            if (lf_has_cell_mode(lf_masks[m], rom->height))
+                LF_TRY(lf_rom_add(job->ctx, rom, lf_masks[m]));
         return LCDFONT_OK;
     }
     const lf_font *mask;

@@ -29,7 +29,7 @@ lcdfont_status lcdfont_font_scan(lcdfont_context *context, const char *name, con
     lf_image image;
     lf_scan *scan;
     LF_TRY(lf_image_parse(context, name, (lf_span){bytes, size}, LF_AS_PAPER, &image));
-    const lf_status status = lf_scan_page(context, &image, &scan);
+    const lf_status status = lf_scan_pages(context, &image, 1, &scan);
     if (status == LCDFONT_OK) {
         *font = scan->font;
         lf_scan_release(context, scan);

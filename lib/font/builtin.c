@@ -29,17 +29,22 @@ static size_t names_of(const lf_font *mask, lf_span names[MOST_NAMES])
     return count;
 }
 
+static const lf_font *mask_or_variant(size_t index)
+{
+    return index < lf_mask_count ? lf_masks[index] : lf_variants[index - lf_mask_count];
+}
+
 /* The mask with the name nearest to this one. */
 static lf_suggestion nearest_mask(const char *name)
 {
     char typed[LONGEST_NAME];
     lf_suggestion suggestion = {.typed = plain_name(lf_span_of(name), typed).data};
-    for (size_t m = 0; m < lf_mask_count; m++) {
+    for (size_t m = 0; m < lf_mask_count + lf_variant_count; m++) {
         lf_span names[MOST_NAMES];
-        const size_t count = names_of(lf_masks[m], names);
+        const size_t count = names_of(mask_or_variant(m), names);
         for (size_t i = 0; i < count; i++) {
             char plain[LONGEST_NAME];
-            lf_offer(&suggestion, plain_name(names[i], plain), lf_masks[m]->name);
+            lf_offer(&suggestion, plain_name(names[i], plain), mask_or_variant(m)->name);
         }
         if (suggestion.distance == 0)
             break;
@@ -51,9 +56,9 @@ static lf_suggestion nearest_mask(const char *name)
 const lf_font *lf_find_mask(const char *name)
 {
     const lf_suggestion suggestion = nearest_mask(name);
-    for (size_t m = 0; m < lf_mask_count && suggestion.distance == 0; m++)
-        if (lf_masks[m]->name == suggestion.nearest)
-            return lf_masks[m];
+    for (size_t m = 0; m < lf_mask_count + lf_variant_count && suggestion.distance == 0; m++)
+        if (mask_or_variant(m)->name == suggestion.nearest)
+            return mask_or_variant(m);
     return NULL;
 }
 

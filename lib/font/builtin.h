@@ -8,6 +8,10 @@
 extern const lf_font *const lf_masks[];
 extern const size_t lf_mask_count;
 
+/* The same masks on chips whose options divide codes 00 to 0F in one known way. */
+extern const lf_font *const lf_variants[];
+extern const size_t lf_variant_count;
+
 /* Drawings for what masks lack. The 5x7 and 5x11 fonts have just those that differ from 5x8. */
 extern const lf_font *const lf_extra_5x7;
 extern const lf_font *const lf_extra_5x8;

@@ -17,12 +17,13 @@ static bool look_alike(const lf_dots *a, const lf_dots *b, uint32_t height)
 
 static ranking rank_masks(const lf_font *font)
 {
+    /* As diff counts: every code, and every row. */
     ranking ranks = {.height = font->height};
     for (size_t m = 0; m < lf_mask_count; m++) {
         uint32_t differing = 0;
-        for (uint32_t code = LF_FIRST_ROM_CODE; code < LF_CODES; code++)
+        for (uint32_t code = 0; code < LF_CODES; code++)
             differing +=
-                !look_alike(lf_dots_at(font, code), lf_dots_at(lf_masks[m], code), font->height);
+                !look_alike(lf_dots_at(font, code), lf_dots_at(lf_masks[m], code), LF_TALL);
         size_t at = m;
         for (; at > 0 && ranks.differing[at - 1] > differing; at--) {
             ranks.masks[at] = ranks.masks[at - 1];
@@ -59,13 +60,14 @@ static const char *characters_for(const ranking *ranks, const lf_glyph *glyph)
 lf_status lf_recognise(lf_context *ctx, const lf_font *font, lf_recognition *result)
 {
     const ranking ranks = rank_masks(font);
+    const bool has_low_rom = lf_property(font, "slot-codes");
     lf_builder builder = lf_builder_for(ctx, font->name);
     *result = (lf_recognition){.nearest = ranks.masks[0], .differing = ranks.differing[0]};
     for (const char *key = font->properties; *key; key = lf_next_string(lf_next_string(key)))
         lf_add_property(&builder, key, lf_next_string(key));
     LF_EACH (const lf_glyph, glyph, font) {
         lf_labels labels = lf_labels_of(font, glyph);
-        if (lf_in_rom(glyph) && !*labels.characters) {
+        if ((lf_in_rom(glyph) || has_low_rom) && !*labels.characters) {
             labels.characters = characters_for(&ranks, glyph);
             result->named += *labels.characters != '\0';
             result->unnamed += !*labels.characters && lf_rows_used(&glyph->dots) > 0;

@@ -5,6 +5,22 @@ lf_rom lf_empty_rom(uint32_t height)
     return (lf_rom){.height = height, .cgram = lf_usual_cgram(height)};
 }
 
+bool lf_has_cell_mode(const lf_font *mask, uint32_t height)
+{
+    const char *only = lf_property(mask, "cell-mode");
+    return height == LF_SHORT || !only || strcmp(only, "5x8") != 0;
+}
+
+/* From the property "rom-codes", such as 08-FF. */
+static uint16_t low_codes_of(const lf_font *mask)
+{
+    const char *range = lf_property(mask, "rom-codes");
+    lf_span rest = lf_span_of(range ? range : "");
+    uint32_t first = LF_FIRST_ROM_CODE;
+    lf_take_number(&rest, 16, &first);
+    return (uint16_t)(UINT32_MAX << LF_MIN(first, LF_FIRST_ROM_CODE));
+}
+
 lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask)
 {
     lf_cgram cgram;
@@ -15,7 +31,11 @@ lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask)
         return lf_bad_input(ctx, LF_NOWHERE, "more masks than the limit of %d; give fewer",
                             LF_MAX_MASKS);
     LF_TRY(lf_cgram_of(ctx, mask, rom->height, &cgram));
+    if (!lf_has_cell_mode(mask, rom->height))
+        return lf_bad_input(ctx, LF_NOWHERE, "%s has no 5x11 mode; use --cell 5x8", mask->name);
     rom->cgram.codes &= cgram.codes;
+    rom->low_codes = (uint16_t)((rom->count > 0 ? rom->low_codes : UINT16_MAX) &
+                                low_codes_of(mask) & ~cgram.codes);
     rom->items[rom->count++] = mask;
     return LCDFONT_OK;
 }

@@ -9,7 +9,8 @@ typedef struct {
     const lf_font *items[LF_MAX_MASKS];
     size_t count;
     uint32_t height;
-    lf_cgram cgram; /* the codes that show a slot on all of them */
+    lf_cgram cgram;     /* the codes that show a slot on all of them */
+    uint16_t low_codes; /* a bit for each of 00 to 0F that shows a ROM glyph on all of them */
 } lf_rom;
 
 /* With no masks yet. */
@@ -17,6 +18,14 @@ lf_rom lf_empty_rom(uint32_t height);
 /* A mask that it has already is ignored. */
 lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask);
 lf_status lf_rom_of(lf_context *ctx, const lf_font *mask, uint32_t height, lf_rom *rom);
+
+/* False for a chip that has no such cell mode. */
+bool lf_has_cell_mode(const lf_font *mask, uint32_t height);
+
+static inline bool lf_is_rom_code(const lf_rom *rom, int32_t code)
+{
+    return code >= LF_FIRST_ROM_CODE ? code < LF_CODES : code >= 0 && (rom->low_codes >> code & 1);
+}
 
 /* Whether every mask has a glyph at the code, with the same dots. */
 bool lf_rom_agrees(const lf_rom *rom, uint32_t code);

@@ -62,8 +62,8 @@ lf_status lf_parse_xbm(lf_context *ctx, lf_span bytes, lf_image *image)
         return lf_image_truncated(ctx, image);
     LF_TRY(lf_image_allocate(ctx, image, false));
     uint32_t word = 0;
-    for (size_t pixel = 0; pixel < lf_frame_pixels(image); pixel++) {
-        const size_t bit = pixel % width % bits;
+    for (size_t pixel = 0; pixel < (size_t)width * height; pixel++) {
+        const size_t bit = pixel % LF_MAX(width, 1) % bits;
         if (bit == 0 && (!take_value(&rest, &word) || word >> bits))
             return lf_image_damaged(ctx, image, "its values are too few, or too large");
         image->tone[pixel] = word >> bit & 1 ? 0 : UINT8_MAX;

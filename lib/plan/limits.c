@@ -190,6 +190,20 @@ static void check_section_fits(const lf_planner *planner)
                 first->section, cells, display->columns * display->rows);
 }
 
+/* The habit of writing 08 for slot 0 shows something else on some chips. */
+static void check_raw_codes(const lf_planner *planner, const lf_wording *wording)
+{
+    const lf_rom *rom = &planner->options.ladder.rom;
+    LF_EACH (const lf_piece, piece, wording)
+        if (piece->kind == LF_CODE_PIECE && !lf_shows_slot(rom->cgram, piece->code) &&
+            !lf_is_rom_code(rom, piece->code))
+            lf_warn(
+                planner->ctx, (lf_place){wording->place.file, piece->line, piece->column},
+                "code %02X shows neither a slot nor the same ROM glyph on every such chip; name "
+                "its variant, which 'lcdfont masks' lists",
+                piece->code);
+}
+
 static lf_status check_literal(lf_planner *planner, lf_part *part)
 {
     const lf_plan_options *options = &planner->options;
@@ -224,6 +238,8 @@ lf_status lf_check_parts(lf_planner *planner)
     size_t failed = 0;
     LF_EACH (lf_part, part, &planner->parts) {
         LF_TRY(check_size(planner, part));
+        if (planner->options.ladder.rom.cgram.codes != UINT16_MAX && !planner->options.is_silent)
+            check_raw_codes(planner, part->wording);
         if (part->message->literal)
             LF_TRY(check_literal(planner, part));
         failed += part->failed;

@@ -81,7 +81,7 @@ static lf_status follow_word(lf_c_calls *calls, const lf_c_token *token)
     calls->in_printer_type |= lf_contains(word, "_printer");
     calls->name = word;
     calls->macro = token->names_macro ? word : calls->macro;
-    return token->in_macro && is_serial_port(word)
+    return token->in_macro && calls->macro.length > 0 && is_serial_port(word)
                ? lf_map_set(calls->ctx, &calls->wrappers, calls->macro.data, calls->macro.length, 0)
                : LCDFONT_OK;
 }

@@ -23,6 +23,10 @@ static const char language_names[] =
     "danish "
     "dansk norwegian norsk finnish suomi japanese chinese korean vietnamese hebrew arabic";
 
+static const char width_words[] =
+    "c max width limit length len cols columns chars maxlen maxlength maxwidth "
+    "maxchars maxcharacters maxcols maxcolumns charlimit characterlimit";
+
 lf_span lf_language_in(lf_span heading)
 {
     heading = lf_trim(heading);
@@ -57,9 +61,7 @@ lf_column_kind lf_column_headed(lf_span heading)
         [LF_NAME_COLUMN] =
             "id key keys name identifier symbol msgid messageid stringid textid messagekey",
         [LF_SECTION_COLUMN] = "section screen",
-        [LF_WIDTH_COLUMN] =
-            "c max width limit length len cols columns chars maxlen maxlength maxwidth "
-            "maxchars maxcharacters maxcols maxcolumns charlimit characterlimit",
+        [LF_WIDTH_COLUMN] = width_words,
         [LF_ROWS_COLUMN] = "r rows lines maxrows maxlines",
         [LF_COMMENT_COLUMN] =
             "comment comments note notes remark remarks description context kommentar"};

@@ -256,7 +256,7 @@ static bool spills_over(const lf_profile *profile, lf_comb comb, float beyond)
 
 bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COLUMNS])
 {
-    enum { TALL_COLUMNS = 2, COLUMN_1 = LF_MOST_COLUMNS - 1 };
+    enum { TALL_COLUMNS = 2, COLUMN_1 = LF_MOST_COLUMNS - 2 };
     lf_survey survey;
     lf_take_survey(patches, TALL_COLUMNS, LF_LEAST_COLUMNS, &survey);
     lf_lattice usual = fit_lattice(&survey);
@@ -270,12 +270,14 @@ bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COL
 
     lf_take_survey(patches, 0, TALL_COLUMNS, &survey);
     const lf_lattice tall = choose_lattice(&survey, fit_lattice(&survey), usual);
-    for (uint32_t column = 0; column < patches->table->column_count; column++) {
+    for (uint32_t column = 0; column < patches->column_count; column++) {
         lattices[column] = column < TALL_COLUMNS ? tall : usual;
         if (column == COLUMN_1) {
             lf_take_survey(patches, column, column + 1, &survey);
             lattices[column] = choose_lattice(&survey, tall, usual);
         }
+        if (column > COLUMN_1)
+            lattices[column] = lattices[COLUMN_1];
         lattices[column].rows = count_rows(&survey, column, &lattices[column]);
     }
     return true;

@@ -6,13 +6,12 @@
 
 lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point)
 {
-    const lf_table *table = patches->table;
-    const float left = table->columns[column + 1].at;
-    const float top = table->rows[LF_TABLE_ROWS - row].at;
+    const lf_frame *frame = &patches->frames[column][row];
+    const lf_band across = frame->across;
+    const lf_band down = frame->down;
     return lf_image_point(
-        patches->page,
-        left + (table->columns[column].at - left) * (point.x + 0.5F) / LF_PATCH_WIDTH,
-        top + (table->rows[LF_TABLE_ROWS - row - 1].at - top) * (point.y + 0.5F) / LF_PATCH_HEIGHT);
+        frame->page, across.from + (across.to - across.from) * (point.x + 0.5F) / LF_PATCH_WIDTH,
+        down.from + (down.to - down.from) * (point.y + 0.5F) / LF_PATCH_HEIGHT);
 }
 
 /* Bilinear, with coordinates in 256ths of a pixel. */
@@ -32,8 +31,8 @@ static uint32_t tone_at(const lf_image *image, int32_t x, int32_t y)
 
 static void resample(const lf_patches *patches, uint32_t column, uint32_t row, lf_patch *tones)
 {
-    const lf_image image =
-        *patches->page->image; /* a copy, which writing to `tones` cannot change */
+    /* A copy, which writing to `tones` cannot change. */
+    const lf_image image = *patches->frames[column][row].page->image;
     for (size_t y = 0; y < LF_PATCH_HEIGHT; y++) {
         const lf_point start = lf_patch_point(patches, column, row, (lf_point){0, (float)y});
         const lf_point end =
@@ -81,26 +80,58 @@ static void tones_to_ink(lf_patch *patch, uint8_t page_paper)
             patch->ink[y][x] = ink[patch->ink[y][x]];
 }
 
-static float rim_of(const lf_rule *rules, uint32_t cells, float samples)
+/* Each sample takes the lightest, or the darkest, of the three by three round it. */
+static void spread(const lf_patch *from, bool lightest, lf_patch *to)
 {
-    float thickness = 0;
-    for (uint32_t i = 1; i < cells; i++)
-        thickness += rules[i].thickness / (float)(cells - 1);
-    return thickness / 2 * samples * (float)cells / (rules[0].at - rules[cells].at) + 1;
+    for (int32_t y = 0; y < LF_PATCH_HEIGHT; y++) {
+        for (int32_t x = 0; x < LF_PATCH_WIDTH; x++) {
+            uint8_t tone = from->ink[y][x];
+            for (int32_t row = LF_MAX(y - 1, 0); row <= LF_MIN(y + 1, LF_PATCH_HEIGHT - 1); row++)
+                for (int32_t at = LF_MAX(x - 1, 0); at <= LF_MIN(x + 1, LF_PATCH_WIDTH - 1); at++)
+                    tone = lightest ? LF_MAX(tone, from->ink[row][at])
+                                    : LF_MIN(tone, from->ink[row][at]);
+            to->ink[y][x] = tone;
+        }
+    }
 }
 
-void lf_cut_patches(const lf_scanned_page *page, const lf_table *table, lf_patches *patches)
+static void cut_patch(const lf_table *table, uint32_t column, uint32_t row, lf_patches *patches)
 {
-    patches->page = page;
-    patches->table = table;
-    patches->rim = (lf_point){rim_of(table->columns, table->column_count, LF_PATCH_WIDTH),
-                              rim_of(table->rows, LF_TABLE_ROWS, LF_PATCH_HEIGHT)};
-    for (uint32_t column = 0; column < table->column_count; column++) {
+    lf_patch *patch = &patches->cells[column][row];
+    lf_patch tones;
+    resample(patches, column, row, &tones);
+    for (size_t y = 0; y < LF_PATCH_HEIGHT && table->is_negative; y++)
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            tones.ink[y][x] = (uint8_t)(255 - tones.ink[y][x]);
+    /* Without rules to cut along, thin lines may run anywhere through the patch. This erases them.
+     */
+    if (table->ruled_columns == 0) {
+        spread(&tones, true, patch);
+        spread(patch, false, &tones);
+    }
+    smooth(&tones, patch);
+    tones_to_ink(patch, table->page->paper);
+}
+
+void lf_cut_patches(const lf_table *tables, size_t count, lf_patches *patches)
+{
+    const bool is_stacked = tables->row_count < LF_TABLE_ROWS;
+    const lf_table *last = &tables[count - 1];
+    const uint32_t to_the_right = count > 1 && !is_stacked ? last->column_count : 0;
+    patches->column_count = to_the_right ? to_the_right + tables->column_count
+                                         : LF_MIN(tables->column_count, last->column_count);
+    patches->ruled_columns = tables->ruled_columns ? to_the_right + tables->ruled_columns : 0;
+    patches->rim = (lf_point){
+        last->rule_width.x / 2 * LF_PATCH_WIDTH / (last->columns->to - last->columns->from) + 1,
+        last->rule_width.y / 2 * LF_PATCH_HEIGHT / (last->rows->to - last->rows->from) + 1};
+    for (uint32_t column = 0; column < patches->column_count; column++) {
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            lf_patch tones;
-            resample(patches, column, row, &tones);
-            smooth(&tones, &patches->cells[column][row]);
-            tones_to_ink(&patches->cells[column][row], page->paper);
+            const bool in_last = is_stacked ? row >= LF_HALF_TABLE : column < to_the_right;
+            const lf_table *table = in_last ? last : tables;
+            patches->frames[column][row] =
+                (lf_frame){table->page, table->columns[in_last ? column : column - to_the_right],
+                           table->rows[(LF_TABLE_ROWS - 1 - row) % table->row_count]};
+            cut_patch(table, column, row, patches);
         }
     }
 }

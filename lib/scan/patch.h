@@ -10,14 +10,23 @@ typedef struct {
     uint8_t ink[LF_PATCH_HEIGHT][LF_PATCH_WIDTH]; /* 0 is the cell's own paper, 255 black */
 } lf_patch;
 
+/* Where a patch was cut from. */
 typedef struct {
     const lf_scanned_page *page;
-    const lf_table *table;
+    lf_band across;
+    lf_band down;
+} lf_frame;
+
+typedef struct {
+    uint32_t column_count;
+    uint32_t ruled_columns;                         /* as in lf_table */
     lf_point rim;                                   /* how far the rules reach into a patch */
     lf_patch cells[LF_MOST_COLUMNS][LF_TABLE_ROWS]; /* columns from the right, rows from the top */
+    lf_frame frames[LF_MOST_COLUMNS][LF_TABLE_ROWS];
 } lf_patches;
 
-void lf_cut_patches(const lf_scanned_page *page, const lf_table *table, lf_patches *patches);
+/* From one table, or from its two halves in reading order. */
+void lf_cut_patches(const lf_table *tables, size_t count, lf_patches *patches);
 /* Where a point of a patch is in the image. */
 lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point);
 /* Interpolated, and clamped to the patch. */

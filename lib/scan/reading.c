@@ -13,12 +13,6 @@ enum { REACH = 2, SHIFTS = 2 * REACH + 1 };
 enum { LEAST_CONTRAST = 70 };
 
 typedef struct {
-    float unlit;
-    float lit;
-    float noise; /* how far unlit dots stray */
-} ink_levels;
-
-typedef struct {
     float at[SHIFTS][SHIFTS];
 } shift_merits;
 
@@ -39,7 +33,7 @@ static float mean_of(const uint32_t histogram[256], uint32_t from, uint32_t end,
 }
 
 /* Two means, from the columns that hold glyphs in every layout. */
-static ink_levels measure_levels(const lf_patches *patches, const lf_reading *reading)
+static lf_ink_levels measure_levels(const lf_patches *patches, const lf_reading *reading)
 {
     uint32_t histogram[256] = {0};
     for (uint32_t column = 0; column < LF_LEAST_COLUMNS; column++)
@@ -51,7 +45,7 @@ static ink_levels measure_levels(const lf_patches *patches, const lf_reading *re
     /* Starting from above the mean ink, as unlit dots may be drawn in grey or in outline. */
     uint32_t split =
         LF_MIN((uint32_t)mean_of(histogram, 0, 256, 0) + LEAST_CONTRAST / 2, 255 - LEAST_CONTRAST);
-    ink_levels levels = {0};
+    lf_ink_levels levels = {0};
     for (int round = 0; round < 8; round++) {
         levels.unlit = mean_of(histogram, 0, split, 0);
         levels.lit = LF_MAX(mean_of(histogram, split, 256, 255), levels.unlit + LEAST_CONTRAST);
@@ -113,9 +107,9 @@ static void take_best_shift(const shift_merits *merits, float reluctance, lf_lat
 
 /* Tables were pasted up by hand, and paper stretches: each cell is a little off, mostly along with
  * its column and its row. */
-static void settle_lattices(const lf_patches *patches, ink_levels levels, lf_reading *reading)
+static void settle_lattices(const lf_patches *patches, lf_ink_levels levels, lf_reading *reading)
 {
-    const uint32_t columns = patches->table->column_count;
+    const uint32_t columns = patches->column_count;
     const float middle = (levels.unlit + levels.lit) / 2;
     float worth[256];
     for (size_t ink = 0; ink < 256; ink++)
@@ -145,8 +139,9 @@ static void settle_lattices(const lf_patches *patches, ink_levels levels, lf_rea
     }
 }
 
-static void read_cell(const lf_patch *patch, ink_levels levels, lf_cell_reading *cell)
+void lf_read_cell(const lf_patch *patch, lf_ink_levels levels, lf_cell_reading *cell)
 {
+    cell->dots = cell->doubtful = (lf_dots){{0}};
     const float contrast = levels.lit - levels.unlit;
     for (uint32_t y = 0; y < cell->lattice.rows; y++) {
         for (uint32_t x = 0; x < LF_WIDTH; x++) {
@@ -163,7 +158,7 @@ static void read_cell(const lf_patch *patch, ink_levels levels, lf_cell_reading 
 
 bool lf_read_cells(const lf_patches *patches, lf_reading *reading)
 {
-    const uint32_t columns = patches->table->column_count;
+    const uint32_t columns = patches->column_count;
     lf_lattice lattices[LF_MOST_COLUMNS] = {{{0, 0}, {0, 0}, 0}};
     if (!lf_find_lattices(patches, lattices))
         return false;
@@ -171,9 +166,10 @@ bool lf_read_cells(const lf_patches *patches, lf_reading *reading)
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
             reading->cells[column][row] = (lf_cell_reading){.lattice = lattices[column]};
     settle_lattices(patches, measure_levels(patches, reading), reading);
-    const ink_levels levels = measure_levels(patches, reading);
+    const lf_ink_levels levels = measure_levels(patches, reading);
     for (uint32_t column = 0; column < columns; column++)
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
-            read_cell(&patches->cells[column][row], levels, &reading->cells[column][row]);
+            lf_read_cell(&patches->cells[column][row], levels, &reading->cells[column][row]);
+    lf_proofread(patches, levels, reading);
     return true;
 }

@@ -1,7 +1,7 @@
 /* Runs the stages of a scan, and makes a font of what they read.
  *
- * Headings are never read. Columns get their codes by counting from FF at the right, and by two
- * signs: the space at 20, and the labels of CGRAM, which repeat. Known masks only name the glyphs
+ * A page is tried by its rules, then by the repetition of its cells, and then both ways again as
+ * its negative. The first reading with little doubt in it stands. Known masks only name the glyphs
  * once every dot is decided. */
 #include "scan/scan.h"
 
@@ -12,128 +12,171 @@
 
 /* A smaller picture has under two pixels a dot; a longer one is no page. */
 enum { LEAST_SIDE = 160, MOST_ASPECT = 4 };
-/* Counted from the right, where the column of 20 to 2F is with and without 80 to 9F. */
-enum { FULL_COLUMN_2 = 13, SHORT_COLUMN_2 = 11 };
 
-static uint32_t count_inked(const lf_cell_reading *cells, bool doubtful)
-{
-    uint32_t count = 0;
-    for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
-        count += lf_rows_used(doubtful ? &cells[row].doubtful : &cells[row].dots) > 0;
-    return count;
-}
+/* How far the attempts have come, and what is said if that is as far as any comes. */
+typedef enum { NO_TABLE, NO_LATTICE, NO_CODES, MUCH_DOUBT, NO_LETTERS, READ } progress;
+static const char *const reasons[NO_LETTERS] = {
+    "no grid of cells was found, or the page is turned",
+    "its cells do not hold glyphs of five dots across",
+    "its rows and columns are not the usual codes",
+    "its cells do not hold clear dots",
+};
 
-/* The space, and under it a column of punctuation. */
-static bool begins_with_space(const lf_cell_reading *cells)
-{
-    return lf_rows_used(&cells[0].dots) == 0 && count_inked(cells, false) >= LF_TABLE_ROWS - 3;
-}
-
-/* The CGRAM column is labelled (1) to (8) twice over. */
-static bool repeats_itself(const lf_cell_reading *cells)
-{
-    uint32_t alike = 0;
-    for (uint32_t row = 1; row < LF_TABLE_ROWS / 2; row++) {
-        const uint64_t upper = lf_pack(&cells[row].dots, LF_TALL);
-        const uint64_t lower = lf_pack(&cells[row + LF_TABLE_ROWS / 2].dots, LF_TALL);
-        alike += 2 * lf_count_bits(upper ^ lower) <= lf_count_bits(upper | lower);
-    }
-    return alike >= 5;
-}
-
-static uint32_t find_column_2(const lf_scan *scan)
-{
-    if (scan->table.column_count <= FULL_COLUMN_2)
-        return SHORT_COLUMN_2;
-    const bool in_full = begins_with_space(scan->reading.cells[FULL_COLUMN_2]);
-    const bool in_short = begins_with_space(scan->reading.cells[SHORT_COLUMN_2]);
-    /* A full table has the CGRAM column and a heading besides. */
-    const bool has_room = scan->table.ruled_columns >= FULL_COLUMN_2 + 3;
-    return in_full || (has_room &&
-                       (!in_short || !repeats_itself(scan->reading.cells[SHORT_COLUMN_2 + 1]) ||
-                        count_inked(scan->reading.cells[SHORT_COLUMN_2 + 1], true) == 0))
-               ? FULL_COLUMN_2
-               : SHORT_COLUMN_2;
-}
-
-/* Whether the column left of 20 to 2F is 10 to 1F, and not CGRAM's. */
-static bool has_column_1(const lf_scan *scan, uint32_t column)
-{
-    if (column >= scan->table.column_count)
-        return false;
-    const lf_cell_reading *cells = scan->reading.cells[column];
-    const uint32_t doubtful = count_inked(cells, true);
-    if (scan->table.ruled_columns >= column + 3)
-        return !repeats_itself(cells) || doubtful < LF_TABLE_ROWS / 2;
-    return !repeats_itself(cells) && doubtful <= 1 &&
-           count_inked(cells, false) >= LF_TABLE_ROWS / 2;
-}
-
-static void assign_codes(lf_scan *scan)
-{
-    const uint32_t column_2 = find_column_2(scan);
-    const uint32_t count = column_2 + 1 + has_column_1(scan, column_2 + 1);
-    int32_t upper = 0xF;
-    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
-        scan->upper_bits[column] = column < count ? upper : LF_NO_CODE;
-        upper -= upper == 0xA && column_2 == SHORT_COLUMN_2 ? 3 : 1;
-    }
-}
+typedef lf_status (*table_finder)(lf_context *ctx, const lf_scanned_page *page,
+                                  lf_table_shape shape, lf_table *table);
 
 static lf_status refuse_page(lf_context *ctx, const lf_image *image, const char *reason)
 {
     return lf_does_not_fit(ctx, LF_IN_FILE(image->name),
-                           "found no table of characters: %s. It must be upright and ruled, "
-                           "with 16 rows of codes, at 150 dpi or more",
+                           "found no table of characters: %s. It must be upright, with 16 rows of "
+                           "codes, at 150 dpi or more",
                            reason);
 }
 
-static lf_status build_font(lf_context *ctx, const lf_scan *scan, lf_buffer *doubtful,
-                            const lf_font **font)
+static bool has_much_doubt(const lf_scan *scan)
 {
-    const lf_image *image = scan->page.image;
-    lf_builder builder = lf_builder_for(ctx, image->name);
     size_t inked = 0;
-    size_t unsure = 0;
-    for (uint32_t column = LF_MOST_COLUMNS; column-- > 0;) {
-        for (int32_t row = 0; row < LF_TABLE_ROWS && scan->upper_bits[column] != LF_NO_CODE;
-             row++) {
+    size_t doubtful = 0;
+    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
             const lf_cell_reading *cell = &scan->reading.cells[column][row];
-            const int32_t code = scan->upper_bits[column] * LF_TABLE_ROWS + row;
-            if (lf_rows_used(&cell->doubtful) > 0) {
-                lf_separate(doubtful, " ");
-                lf_print(doubtful, "%02X", (unsigned)code);
-                unsure++;
-            }
-            inked += lf_rows_used(&cell->dots) > 0 || lf_rows_used(&cell->doubtful) > 0;
-            if (lf_rows_used(&cell->dots) > 0 || code == ' ')
-                LF_TRY(lf_add_glyph(&builder, LF_NOWHERE, &cell->dots, lf_code_only(code)));
+            if (scan->codes.at[column][row] == LF_NO_CODE)
+                continue;
+            doubtful += cell->is_doubtful;
+            inked += cell->is_doubtful || lf_rows_used(&cell->dots) > 0;
         }
     }
-    if (unsure > 2 * (size_t)LF_TABLE_ROWS && 4 * unsure > 3 * inked)
-        return refuse_page(ctx, image, "its cells do not hold clear dots");
-    if (inked == 0)
+    return doubtful > LF_TABLE_ROWS && 3 * doubtful > inked;
+}
+
+static lf_status attempt(lf_context *ctx, lf_scan *scan, table_finder find,
+                         const lf_table_shape *shapes, progress *reached)
+{
+    lf_table tables[LF_MOST_PAGES];
+    for (size_t i = 0; i < scan->page_count; i++)
+        if (find(ctx, &scan->pages[i], shapes[i], &tables[i]) != LCDFONT_OK)
+            return lf_memory_status(ctx);
+    lf_cut_patches(tables, scan->page_count, &scan->patches);
+    progress now = NO_LATTICE;
+    if (lf_read_cells(&scan->patches, &scan->reading))
+        now = !lf_assign_codes(&scan->patches, &scan->reading, &scan->codes) ? NO_CODES
+              : has_much_doubt(scan)                                         ? MUCH_DOUBT
+              : scan->codes.lacks_letters                                    ? NO_LETTERS
+                                                                             : READ;
+    *reached = LF_MAX(*reached, now);
+    return LCDFONT_OK;
+}
+
+static lf_status attempt_each_way(lf_context *ctx, lf_scan *scan, progress *reached)
+{
+    static const table_finder finders[] = {lf_find_ruled_table, lf_find_repeating_table};
+    /* A whole table; its left and right; its top and bottom. */
+    static const lf_table_shape shapes[][LF_MOST_PAGES] = {
+        {{LF_TABLE_ROWS, LF_LEAST_COLUMNS, LF_MOST_COLUMNS}},
+        {{LF_TABLE_ROWS, LF_HALF_TABLE - 2, LF_HALF_TABLE},
+         {LF_TABLE_ROWS, LF_HALF_TABLE, LF_HALF_TABLE}},
+        {{LF_HALF_TABLE, LF_LEAST_COLUMNS, LF_MOST_COLUMNS},
+         {LF_HALF_TABLE, LF_LEAST_COLUMNS, LF_MOST_COLUMNS}}};
+    for (size_t f = 0; f < LF_COUNT(finders); f++)
+        for (size_t s = 0; s < LF_COUNT(shapes) && *reached != READ; s++)
+            if ((s == 0) == (scan->page_count == 1))
+                LF_TRY(attempt(ctx, scan, finders[f], shapes[s], reached));
+    /* No other way found the letters either, so the font may truly have none. */
+    if (*reached == NO_LETTERS && scan->page_count == 1) {
+        LF_TRY(attempt(ctx, scan, finders[0], shapes[0], reached));
+        *reached = READ;
+    }
+    *reached = *reached == NO_LETTERS ? NO_CODES : *reached;
+    return LCDFONT_OK;
+}
+
+static lf_status read_pages(lf_context *ctx, lf_image *images, lf_scan *scan)
+{
+    progress reached = NO_TABLE;
+    for (int is_negative = 0; is_negative < 2 && reached != READ; is_negative++) {
+        for (size_t i = 0; i < scan->page_count; i++) {
+            for (size_t pixel = 0; is_negative && pixel < lf_frame_pixels(&images[i]); pixel++)
+                images[i].tone[pixel] = (uint8_t)(255 - images[i].tone[pixel]);
+            lf_free(ctx, scan->pages[i].tone);
+            LF_TRY(lf_straighten(ctx, &images[i], &scan->pages[i]));
+        }
+        LF_TRY(attempt_each_way(ctx, scan, &reached));
+    }
+    return reached == READ ? LCDFONT_OK : refuse_page(ctx, images, reasons[reached]);
+}
+
+static void list_by_code(const lf_scan *scan, const lf_cell_reading *cells[LF_CODES])
+{
+    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++)
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
+            if (scan->codes.at[column][row] != LF_NO_CODE)
+                cells[scan->codes.at[column][row]] = &scan->reading.cells[column][row];
+}
+
+/* The named font, with the list of doubtful codes. */
+static lf_status finish_font(lf_context *ctx, lf_scan *scan, const lf_font *named,
+                             lf_buffer *doubtful)
+{
+    const lf_cell_reading *cells[LF_CODES] = {0};
+    list_by_code(scan, cells);
+    for (uint32_t code = 0; code < LF_CODES; code++)
+        if (cells[code] && cells[code]->is_doubtful)
+            lf_print(doubtful, "%s%02X", doubtful->length > 0 ? " " : "", code);
+    lf_builder builder = lf_builder_for(ctx, named->name);
+    for (const char *key = named->properties; *key; key = lf_next_string(lf_next_string(key)))
+        lf_add_property(&builder, key, lf_next_string(key));
+    lf_add_property(&builder, "doubtful", lf_text(doubtful));
+    LF_EACH (const lf_glyph, glyph, named)
+        LF_TRY(lf_add_glyph(&builder, LF_NOWHERE, &glyph->dots, lf_labels_of(named, glyph)));
+    return lf_finish_font(&builder, named->height, &scan->font);
+}
+
+static lf_status build_font(lf_context *ctx, const lf_scan *scan, const lf_font **font)
+{
+    const lf_image *image = scan->pages->image;
+    const lf_cell_reading *cells[LF_CODES] = {0};
+    list_by_code(scan, cells);
+    lf_builder builder = lf_builder_for(ctx, image->name);
+    int32_t first_lit = LF_CODES;
+    for (int32_t code = 0; code < LF_CODES; code++) {
+        const bool is_lit = cells[code] && lf_rows_used(&cells[code]->dots) > 0;
+        if (is_lit || (cells[code] && code == ' '))
+            LF_TRY(lf_add_glyph(&builder, LF_NOWHERE, &cells[code]->dots, lf_code_only(code)));
+        first_lit = is_lit ? LF_MIN(first_lit, code) : first_lit;
+    }
+    if (first_lit == LF_CODES)
         lf_warn(ctx, LF_IN_FILE(image->name),
                 "no dot is lit; if the sheet is not blank, scan it darker or larger");
+    if (scan->codes.left_out_ink)
+        lf_warn(ctx, LF_IN_FILE(image->name),
+                "the column left of 20 to 2F was taken for labels; if it holds glyphs, scan the "
+                "page larger");
     lf_buffer name = LF_BUFFER(ctx);
     lf_put_printable(&name, lf_stem_of(image->name));
     lf_add_property(&builder, "name", lf_text(&name));
     lf_add_property(&builder, "source",
                     "scanned by lcdfont; characters taken from equal known glyphs");
-    lf_add_property(&builder, "doubtful", lf_text(doubtful));
+    /* A ROM glyph among these codes shows that they are not all CGRAM's. */
+    if (first_lit < LF_FIRST_ROM_CODE)
+        lf_add_property(&builder, "slot-codes", first_lit < LF_HALF_TABLE ? "00-05" : "00-07");
     return lf_finish_font(&builder, LF_SHORT, font);
 }
 
-/* In a table with the upper bits down, the letters turn up at codes with their halves swapped. */
-static bool is_transposed(const lf_font *font)
+/* Where glyphs are placed loosely, one that is a whole dot aside fits its ink perfectly. Only its
+ * difference from a mask that the page otherwise follows gives it away. */
+static void doubt_differences(lf_scan *scan, const lf_recognition *recognition)
 {
-    size_t swapped = 0;
-    LF_EACH (const lf_glyph, glyph, font) {
-        const char own = *lf_characters(font, glyph);
-        swapped +=
-            lf_is_word(own) && own != glyph->code && (own % 16 * 16 + own / 16) == glyph->code;
+    enum { FEW_MOVED = 3, MOST_DIFFERING = 64 };
+    if (scan->reading.moved <= FEW_MOVED || recognition->differing > MOST_DIFFERING)
+        return;
+    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
+            lf_cell_reading *cell = &scan->reading.cells[column][row];
+            cell->is_doubtful |=
+                !lf_same_dots(&cell->dots, lf_dots_at(recognition->nearest,
+                                                      (uint32_t)scan->codes.at[column][row]));
+        }
     }
-    return swapped >= LF_TABLE_ROWS;
 }
 
 static void report(lf_context *ctx, lf_place place, const lf_recognition *recognition,
@@ -156,40 +199,36 @@ static void report(lf_context *ctx, lf_place place, const lf_recognition *recogn
             recognition->nearest->name, recognition->differing, lf_plural(recognition->differing));
 }
 
-lf_status lf_scan_page(lf_context *ctx, const lf_image *image, lf_scan **scan)
+lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan **scan)
 {
-    const uint32_t shorter = LF_MIN(image->width, image->height);
-    if (shorter < LEAST_SIDE || LF_MAX(image->width, image->height) / shorter >= MOST_ASPECT)
-        return refuse_page(ctx, image, "the picture is too small or too narrow");
+    for (const lf_image *image = images; image < images + count; image++) {
+        const uint32_t shorter = LF_MIN(image->width, image->height);
+        if (shorter < LEAST_SIDE || LF_MAX(image->width, image->height) / shorter >= MOST_ASPECT)
+            return refuse_page(ctx, image, "the picture is too small or too narrow");
+    }
     lf_scan *made = lf_alloc(ctx, 1, sizeof *made);
     LF_TRY(lf_allocated(made));
-    LF_TRY(lf_straighten(ctx, image, &made->page));
-    const lf_status found = lf_find_table(ctx, &made->page, &made->table);
-    if (found != LCDFONT_OK)
-        return lf_worse(
-            found, refuse_page(ctx, image, "no grid of rules was found, or the page is turned"));
-    lf_cut_patches(&made->page, &made->table, &made->patches);
-    if (!lf_read_cells(&made->patches, &made->reading))
-        return refuse_page(ctx, image, "its cells do not hold glyphs of five dots across");
-    assign_codes(made);
+    made->page_count = count;
+    LF_TRY(read_pages(ctx, images, made));
 
     const lf_font *bare;
     lf_buffer doubtful = LF_BUFFER(ctx);
     lf_recognition recognition;
-    LF_TRY(build_font(ctx, made, &doubtful, &bare));
+    LF_TRY(build_font(ctx, made, &bare));
     LF_TRY(lf_recognise(ctx, bare, &recognition));
-    if (is_transposed(recognition.font))
-        return lf_does_not_fit(
-            ctx, LF_IN_FILE(image->name),
-            "this table has the upper four bits down; scan reads only those that have them across");
-    report(ctx, LF_IN_FILE(image->name), &recognition, &doubtful);
-    made->font = recognition.font;
+    doubt_differences(made, &recognition);
+    LF_TRY(finish_font(ctx, made, recognition.font, &doubtful));
+    if (made->codes.lacks_letters && doubtful.length > 0)
+        return refuse_page(ctx, images,
+                           "it has doubtful dots, and no usual letters to vouch for the rest");
+    report(ctx, LF_IN_FILE(images->name), &recognition, &doubtful);
     *scan = made;
     return lf_memory_status(ctx);
 }
 
 void lf_scan_release(lf_context *ctx, lf_scan *scan)
 {
-    lf_free(ctx, scan->page.tone);
+    for (size_t i = 0; i < scan->page_count; i++)
+        lf_free(ctx, scan->pages[i].tone);
     lf_free(ctx, scan);
 }

@@ -2,20 +2,22 @@
 #ifndef LF_SCAN_H
 #define LF_SCAN_H
 
-#include "font/font.h"
-#include "scan/reading.h"
+#include "scan/codes.h"
+
+enum { LF_MOST_PAGES = 2 };
 
 typedef struct {
     const lf_font *font;
-    lf_scanned_page page;
-    lf_table table;
+    size_t page_count;
+    lf_scanned_page pages[LF_MOST_PAGES];
     lf_patches patches;
     lf_reading reading;
-    int32_t upper_bits[LF_MOST_COLUMNS]; /* of each column's codes; LF_NO_CODE for a heading */
+    lf_cell_codes codes;
 } lf_scan;
 
-/* Reports the doubtful dots, the glyphs left without a character, and the nearest mask. */
-lf_status lf_scan_page(lf_context *ctx, const lf_image *image, lf_scan **scan);
+/* From one image, or from two that are the halves of a table. It may turn them into their
+ * negatives. Reports the doubtful glyphs, those left without a character, and the nearest mask. */
+lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan **scan);
 /* Its font stays. */
 void lf_scan_release(lf_context *ctx, lf_scan *scan);
 

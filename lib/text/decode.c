@@ -10,9 +10,9 @@ lf_decoder lf_decoder_for(lf_buffer *out, const lf_ladder_options *options)
 {
     lf_decoder d = {.out = out, .options = options};
     const lf_rom *rom = &options->rom;
-    for (uint32_t code = LF_FIRST_ROM_CODE; code < LF_CODES; code++) {
+    for (uint32_t code = 0; code < LF_CODES; code++) {
         const lf_glyph *glyph = lf_glyph_at(rom->items[0], code);
-        bool agreed = glyph && glyph->characters;
+        bool agreed = glyph && glyph->characters && lf_is_rom_code(rom, (int32_t)code);
         for (size_t m = 1; m < rom->count && agreed; m++) {
             const lf_glyph *other = lf_glyph_at(rom->items[m], code);
             agreed = other && strcmp(lf_characters(rom->items[m], other),

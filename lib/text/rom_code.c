@@ -27,6 +27,12 @@ static bool mask_shows(const lf_font *mask, int32_t code, const shape *wanted)
     return false;
 }
 
+/* These would end a string, a row or a page. */
+static bool ends_text(int32_t code)
+{
+    return code == '\0' || code == '\n' || code == '\f';
+}
+
 /* Of two codes for one spelling, the glyph's own character wins; then the one that suits the cell
  * mode, which is whole in 5x8 and has its tail in 5x11; then the lower code. */
 static int32_t best_code(const lf_rom *rom, const char *character, const shape *wanted)
@@ -37,7 +43,7 @@ static int32_t best_code(const lf_rom *rom, const char *character, const shape *
     int best_merit = -1;
     for (size_t i = 0; i < count; i++) {
         const lf_glyph *glyph = &rom->items[0]->items[entries[i].glyph];
-        bool everywhere = lf_in_rom(glyph);
+        bool everywhere = lf_is_rom_code(rom, glyph->code) && !ends_text(glyph->code);
         for (size_t m = 1; m < rom->count; m++)
             everywhere = everywhere && mask_shows(rom->items[m], glyph->code, wanted);
         const bool suits = (lf_rows_used(&glyph->dots) > LF_SHORT) == (rom->height == LF_TALL);

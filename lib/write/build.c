@@ -3,9 +3,9 @@
 #include "write/message_names.h"
 
 lf_status lf_build_icons(lf_context *ctx, const lf_origin *origin, const lf_art *arts, size_t count,
-                         uint32_t slots, lf_build *build)
+                         lf_cgram cgram, uint32_t slots, lf_build *build)
 {
-    *build = (lf_build){.origin = *origin, .cgram = lf_usual_cgram(arts->height), .slots = slots};
+    *build = (lf_build){.origin = *origin, .cgram = cgram, .slots = slots & lf_all_slots(cgram)};
     LF_TRY(lf_namer_init(ctx, origin, arts->path, &build->namer));
     for (const lf_art *art = arts; art < arts + count; art++) {
         lf_icon icon = {

@@ -71,7 +71,7 @@ typedef struct {
 } lf_build;
 
 lf_status lf_build_icons(lf_context *ctx, const lf_origin *origin, const lf_art *arts, size_t count,
-                         uint32_t slots, lf_build *build);
+                         lf_cgram cgram, uint32_t slots, lf_build *build);
 lf_status lf_build_messages(lf_context *ctx, const lf_origin *origin, const lf_bundle *bundle,
                             lf_build *build);
 lf_status lf_build_pictures(lf_context *ctx, const lf_origin *origin, const lf_pictures *pictures,

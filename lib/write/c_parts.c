@@ -58,7 +58,13 @@ void lf_c_begin_build(lf_c_writer *c, const lf_build *build)
         lf_put_rom_name(&masks, build->rom);
         lf_put(c->out, "\n/* The codes are for ");
         lf_put_c_comment(c->out, lf_contents(&masks));
-        lf_print(c->out, " with 5x%u cells. */\n", build->cgram.height);
+        lf_print(c->out, " with 5x%u cells.", build->cgram.height);
+        LF_EACH (const lf_font *const, mask, build->rom) {
+            const char *selection = lf_property(*mask, "selection");
+            lf_put(c->out, selection ? "\n * " : "");
+            lf_put_c_comment(c->out, lf_span_of(selection ? selection : ""));
+        }
+        lf_put(c->out, " */\n");
     }
     lf_c_put_template(c, "flash");
     lf_c_put_template(c, "driver");

@@ -38,6 +38,17 @@ void lf_write_mask_list(lf_buffer *out)
         if (assumed)
             lf_print(out, "  %-13s %s (assumed)\n", "", assumed);
     }
+    lf_print(
+        out,
+        "\nVariants, by their number of ROM glyphs. A bare name uses only what is right on all "
+        "that have CGRAM.\n  %-15s %-7s %s\n",
+        "", "CGRAM", "ROM");
+    for (size_t i = 0; i < lf_variant_count; i++) {
+        const lf_font *variant = lf_variants[i];
+        const char *others = lf_property(variant, "other-names");
+        lf_print(out, "  %-15s %-7s %s%s%s\n", variant->name, lf_property(variant, "slot-codes"),
+                 lf_property(variant, "rom-codes"), others ? "   " : "", others ? others : "");
+    }
 }
 
 void lf_write_mask_list_json(lf_buffer *out)

@@ -84,6 +84,13 @@ lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *d
                 out->ctx, place,
                 "charlcd takes code 1B as an escape; give that character a --glyph, "
                 "or use another");
+        for (size_t x = 0; x < row->length; x++)
+            if (lf_is_one_of((char)row->codes[x], "\b\t\n\f\r") &&
+                !lf_shows_slot(cgram, row->codes[x]))
+                return lf_does_not_fit(out->ctx, place,
+                                       "charlcd takes code %02X as a control; give the mask's bare "
+                                       "name, which avoids it",
+                                       row->codes[x]);
         /* It also takes 08 to 0D as controls, so a slot goes by its own number. */
         for (size_t x = 0; x < row->length; x++)
             lf_put_byte(out, lf_shows_slot(cgram, row->codes[x])

@@ -191,17 +191,20 @@ PY
 }
 
 @test "identify's probe tells all masks apart, and no shorter one does" {
-    for file in "$ROOT"/fonts/{ks,hd,sed,splc}*.yaff; do
+    for file in "$ROOT"/fonts/{ks,hd,s,ws,us,pt}*.yaff; do
         lcdfont convert "$file" -o "$(basename "$file" .yaff).bin" 2>/dev/null
     done
     "$PYTHON" - "$(lcdfont identify -f hex)" <<'PY'
 import glob, itertools, sys
 roms = [open(name, "rb").read() for name in glob.glob("*.bin")]
-def tells_apart(codes):
-    return len({b"".join(rom[16 * code : 16 * code + 8] for code in codes) for rom in roms}) == 15
+assert len(roms) == 24
+# For each pair of masks, the codes that tell them apart.
+pairs = sorted(({code for code in range(16, 256) if a[16 * code :][:8] != b[16 * code :][:8]} for a, b in itertools.combinations(roms, 2)), key=len)
+def can_part(pairs, length):
+    return not pairs or length > 0 and any(can_part([p for p in pairs if code not in p], length - 1) for code in pairs[0])
 probe = bytes.fromhex(sys.argv[1])
-assert tells_apart(probe)
-assert not any(map(tells_apart, itertools.combinations(range(16, 256), len(probe) - 1)))
+assert all(pair & set(probe) for pair in pairs)
+assert not can_part(pairs, len(probe) - 1)
 PY
     contains "$(lcdfont identify)" 'lcd.print("' "ks0066-f59 (equivalent part)"
 }

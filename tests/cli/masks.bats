@@ -12,7 +12,7 @@ sha1_of() {
 }
 
 @test "what is compiled in equals fonts/" {
-    for file in "$ROOT"/fonts/{ks,hd,sed,splc}*.yaff; do
+    for file in "$ROOT"/fonts/{ks,hd,s,ws,us,pt}*.yaff; do
         lcdfont convert "$(basename "$file" .yaff)" | cmp - "$file"
     done
 }
@@ -23,12 +23,12 @@ sha1_of() {
         "ks0066-f00 ks0066-f03 ks0066-f04 ks0066-f05 ks0066-f06 ks0066-f59"
     contains "${lines[1]}" verified
     contains "${lines[2]}" "equivalent part"
-    lcdfont masks -f json | "$PYTHON" -c "import json, sys; assert len(json.load(sys.stdin)) == 15"
+    lcdfont masks -f json | "$PYTHON" -c "import json, sys; assert len(json.load(sys.stdin)) == 24"
 }
 
 @test "a mask has many names" {
     for pair in F00:ks0066-f00 KS0066F00:ks0066-f00 KS0068B-00:ks0066-f00 ks0070b00:ks0066-f00 \
-        HD44780A00:ks0066-f00 a02:hd44780u-a02 ST7066-0B:sed1278-0b SED1278F0H:splc780-02; do
+        HD44780A00:ks0066-f00 a02:hd44780u-a02 ST7066-0B:st7066-0b SPLC780-03:st7066-0b ea-dogm:st7032-0d-248 SED1278F0H:splc780-02; do
         same "$(lcdfont show "${pair%:*}" | head -1)" "${pair#*:}"
     done
 }
@@ -49,4 +49,17 @@ sha1_of() {
         contains "$(lcdfont "$command" --help)" "Usage: lcdfont $command" "Examples:"
     done
     [[ $(lcdfont --version) =~ ^lcdfont\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
+}
+
+@test "a bare name keeps to the codes that are right on every variant" {
+    for pair in "F00:08 01 02" "st7032-0d:01 02 03" "pt6314-001:01 02 03" "F00,us2066-a:01 02 03"; do
+        same "$(lcdfont encode --cgram -m "${pair%:*}" -t ЯЖД | tail -1)" "${pair#*:}"
+    done
+    refuses 1 "needs 6 CGRAM slots and has 5" encode --cgram -m st7032-0d -t ЯЖДБЮЩ
+    same "$(lcdfont encode --cgram -m EA-DOG-M -t ЯЖДБЮЩЦ® | tail -1)" "01 02 03 04 05 06 07 0E"
+    refuses 1 "is not in st7032-0d" encode -m st7032-0d -t ®
+    gives ↓® decode -m st7032-0d-250 -t "06 0E"
+    refuses 1 "has 0" encode --cgram -m st7032-0d-256 -t Я
+    refuses 2 "no 5x11 mode" encode -m us2066-b --cell 5x11 -t A
+    contains "$(lcdfont encode -m us2066-c -t '\x{08}' 2>&1)" "name its variant" 
 }

@@ -110,11 +110,59 @@ Image.effect_noise((1200, 1600), 60).save('noise.png'); Image.new('L', (1200, 16
     done
 }
 
-@test "a table with the upper bits down is refused" {
+@test "tables with no rules, and with white dots on black" {
+    for page in "F00 rule=0" "F59 rule=0 columns=13 style=round" "F05 negative=True" "a02 boxes=True rows=8 rule=1" \
+        "F03 rule=0 negative=True columns=15"; do
+        read -ra words <<<"$page"
+        write_rom "${words[0]}"
+        pages table rom.bin page.png "${words[@]:1}"
+        reads_as page.png "${words[0]}"
+    done
+}
+
+@test "two images may be the halves of a table" {
+    write_rom F05
+    for halves in "left right 3" "top bottom 3" "left right 0" "top bottom 0"; do
+        read -r first second rule <<<"$halves"
+        pages table rom.bin 1.png half="$first" rule="$rule"
+        pages table rom.bin 2.png half="$second" rule="$rule"
+        lcdfont scan 1.png 2.png -o read.yaff --overlay overlay.png
+        lcdfont diff read.yaff F05
+    done
+    refuses 1 "found no table" scan 1.png
+}
+
+@test "glyphs at 00 to 0F are read, and say that those codes are not all CGRAM" {
+    write_rom EA-DOG-M
+    pages table rom.bin page.png rows=8
+    reads_as page.png EA-DOG-M
+    grep -qx 'slot-codes: 00-07' read.yaff
+}
+
+@test "ink that no dot explains makes its glyph doubtful, and much of it refuses the page" {
+    write_rom F00
+    pages table rom.bin page.png
+    blot() {
+        "$PYTHON" -c "
+from PIL import Image, ImageDraw
+page = Image.open('page.png')
+for upper in $1:
+    for lower in $2:
+        x, y = 404 + 110 * upper + 38, 520 + 160 * lower + 143
+        ImageDraw.Draw(page).ellipse((x - 31, y - 60, x - 15, y - 25), fill=0)
+page.save('blotted.png', compress_level=1)"
+    }
+    blot [4] [1]
+    contains "$(lcdfont scan blotted.png 2>&1)" "doubtful dots at 41;"
+    blot "range(2, 16)" "range(16)"
+    refuses 1 "found no table" scan blotted.png
+}
+
+@test "a table with the upper bits down" {
     write_rom F00
     "$PYTHON" -c "
 rom = open('rom.bin', 'rb').read()
 open('turned.bin', 'wb').write(b''.join(rom[16 * (code % 16 * 16 + code // 16):][:16] for code in range(256)))"
     pages table turned.bin page.png
-    refuses 1 "upper four bits down" scan page.png
+    reads_as page.png F00
 }

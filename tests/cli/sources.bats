@@ -21,12 +21,12 @@ C
 
 @test "in a wide literal an escape is a character, and in u8 a byte of one" {
     gives "32 31 DF 43" encode "$CASES/wide.cpp"
-    echo 'f(u8"\xC2\xB0", "\xE4" u"", U"\x30A2");' >a.cpp
+    lines_of 'f(u8"\xC2\xB0", "\xE4" u"", U"\x30A2");' >a.cpp
     gives $'DF\nE1\nB1' encode a.cpp
 }
 
 @test "UTF-8 in a sketch is one warning with the replacement, and with --verbatim an error each" {
-    echo 'void f() { lcd.print("21°C"); lcd.print(F("5µs")); lcd.print("ok\337"); }' >a.ino
+    lines_of 'void f() { lcd.print("21°C"); lcd.print(F("5µs")); lcd.print("ok\337"); }' >a.ino
     run -0 --separate-stderr lcdfont check a.ino
     same "$(wc -l <<<"$stderr")" 1
     contains "$stderr" 'a.ino:1:23: warning' '"21\337C"' "2 such strings"
@@ -39,7 +39,7 @@ C
     echo 'lcd.print("a~");' >a.ino
     run -1 lcdfont check --verbatim --cgram a.ino
     contains "$output" "needs a slot"
-    echo 'lcd.println("a"); lcd.print("a\nb"); file.println("a\n");' >a.ino
+    lines_of 'lcd.println("a"); lcd.print("a\nb"); file.println("a\n");' >a.ino
     run -1 lcdfont check --verbatim a.ino
     contains "$output" "3 messages, 2 failed"
     lcdfont check --verbatim --ignore '\n' a.ino

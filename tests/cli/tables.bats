@@ -56,7 +56,7 @@ END
 }
 
 @test "JSON: nested names, escapes, a language a file, and the first where one lacks a text" {
-    echo '{"main": {"title": "Out", "alarm": "Oil"}, "days": ["Mo", "a\"\nb"], "@note": {"a": "b"}}' >en.json
+    lines_of '{"main": {"title": "Out", "alarm": "Oil"}, "days": ["Mo", "a\"\nb"], "@note": {"a": "b"}}' >en.json
     run -0 --separate-stderr macros en.json "$CASES/de.json"
     contains "$output" 'LANGUAGE_EN 0|LANGUAGE_DE 1|MAIN_TITLE "Out"' 'MAIN_TITLE "Au\342en"|MAIN_ALARM "\010l pr\365fen"|DAYS_0 "Mo"|DAYS_1 "a\"\nb"'
     contains "$stderr" "de.json lacks this message"

@@ -158,8 +158,22 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
             paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0],
                   margin + cell / cells[0] * step[1] + b[at + 1] % step[1], 1U + b[at + 2] % 4,
                   1U + b[at + 2] / 4 % 4, b[at + 2] & 0xF0);
+    /* Reading the cells takes as long however small the picture is, so most inputs stop before it.
+     */
+    if (bytes.length % 8 != 0) {
+        const lf_table_shape shape = {LF_TABLE_ROWS, LF_LEAST_COLUMNS, LF_MOST_COLUMNS};
+        lf_scanned_page page;
+        lf_table table;
+        LF_TRY(lf_straighten(ctx, &image, &page));
+        if ((bytes.length % 2 ? lf_find_ruled_table
+                              : lf_find_repeating_table)(ctx, &page, shape, &table) == LCDFONT_OK)
+            require(table.column_count >= shape.least_columns &&
+                        table.column_count <= shape.most_columns,
+                    "a table has the shape that was asked for");
+        return LCDFONT_OK;
+    }
     lf_scan *scan;
-    return lf_scan_page(ctx, &image, &scan);
+    return lf_scan_pages(ctx, &image, 1, &scan);
 }
 
 static size_t cells_written;

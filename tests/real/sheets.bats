@@ -14,6 +14,25 @@ scan() {
     run -0 lcdfont check -m read.yaff -t 'Привет 21°C' --approx
 }
 
+@test "the other makers' pages scan as the masks that came from them, or that they equal" {
+    for name in hd44780u-a00 st7032-0d st7066-0b ws0010-ft{00,10} us2066-{a,b,c} pt6314-00{1,2}; do
+        scan $name -o read.yaff
+        gives "" diff read.yaff $name
+    done
+    contains "$(scan hd44780u-a00 -f bin | sha1sum)" 2d4f9cf5ff81f20d2f4e4640f5b8a697a3781eef
+    contains "$(scan ea-dogm -o read.yaff 2>&1)" "st7032-0d, which differs at 8 codes"
+    contains "$(scan ssd1311-a -o read.yaff 2>&1)" "us2066-a, which differs at 2 codes"
+    scan melt-page0 -o read.yaff
+    gives "$(lcdfont encode -m splc780-02 -t 'Жёны 21')" encode -m read.yaff -t 'Жёны 21'
+}
+
+@test "on a loosely drawn page, every glyph that differs from F00 is doubted" {
+    scan hantronix -o read.yaff
+    for code in $(lcdfont diff read.yaff F00 | grep -oE "^[0-9A-F]{2} '" | cut -c1-2); do
+        grep "^doubtful:.* $code" read.yaff
+    done
+}
+
 @test "Samsung's blurred page reads as F00" {
     scan ks0068b-00 -o read.yaff
     gives "" diff read.yaff F00

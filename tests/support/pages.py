@@ -31,10 +31,16 @@ def draw_dot(pen, box, lit, style):
     elif style == "grey":
         pen.rectangle(inner, fill=0 if lit else 205)
     elif lit:
-        (pen.ellipse if style == "round" else pen.rectangle)(inner, fill=0)
+        (pen.ellipse if style == "round" else pen.rectangle)(inner, fill=255 if style == "white" else 0)
 
 
-def table(rom, columns=16, style="square", cell=(110, 160), pitch=(15, 13), rows=10, heading=1.4, rule=3, frame=False):
+def has_labels(upper, rom):
+    """Code 00 to 0F has a label, unless the ROM has glyphs there."""
+    return upper == 0 and not any(rom[:256])
+
+
+def table(rom, columns=16, style="square", cell=(110, 160), pitch=(15, 13), rows=10, heading=1.4, rule=3, frame=False,
+          negative=False, boxes=False, half=None):
     """An A4 page at 300 dpi with a banner, a title and a paragraph around the table."""
     page = Image.new("L", (2480, 3508), 255)
     pen = ImageDraw.Draw(page)
@@ -51,17 +57,23 @@ def table(rom, columns=16, style="square", cell=(110, 160), pitch=(15, 13), rows
         write(page, xs[n + 1] + cell[0] / 2, 470, f"{upper:04b}", cell[0] / 32)
         for lower in range(16):
             left, top = xs[n + 1] + (cell[0] - 5 * pitch[0]) / 2, ys[lower + 1] + (cell[1] - rows * pitch[1]) / 2
-            if upper == 0:
+            if boxes:
+                pen.rectangle((left - 3, top - 3, left + 5 * pitch[0] + 2, top + rows * pitch[1] + 2), fill=0)
+            if has_labels(upper, rom):
                 write(page, xs[1] + cell[0] / 2, ys[lower + 1] + cell[1] / 2, f"({lower % 8 + 1})", cell[0] / 30)
-            for y, bits in enumerate(rom[256 * upper + 16 * lower :][: rows if upper else 0]):
+            for y, bits in enumerate(rom[256 * upper + 16 * lower :][: 0 if has_labels(upper, rom) else rows]):
                 for x in range(5):
                     box = (left + x * pitch[0], top + y * pitch[1], left + (x + 1) * pitch[0], top + (y + 1) * pitch[1])
-                    draw_dot(pen, box, bits & 0x10 >> x, style)
-    for x in xs:
+                    draw_dot(pen, box, bits & 0x10 >> x, "white" if boxes else style)
+    for x in xs if rule else []:
         pen.line((x, ys[0], x, ys[-1]), fill=0, width=rule)
-    for y in ys:
+    for y in ys if rule else []:
         pen.line((xs[0], y, xs[-1], y), fill=0, width=rule)
-    return page
+    if half:
+        x, y = xs[-9], ys[9]
+        pen.rectangle({"left": (x + 2, 400, 2480, ys[-1] + 9), "right": (0, 400, x - 2, ys[-1] + 9),
+                       "top": (0, y + 2, 2480, ys[-1] + 9), "bottom": (0, 400, 2480, y - 2)}[half], fill=255)
+    return ImageChops.invert(page) if negative else page
 
 
 def rescan(page, dpi=300, skew=0.0, blur=0.0, noise=0, seed=1):

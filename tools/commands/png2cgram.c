@@ -1,4 +1,4 @@
-#include "command.h"
+#include "texts.h"
 
 static lf_status run(cli_job *job)
 {
@@ -10,9 +10,11 @@ static lf_status run(cli_job *job)
         status = lf_worse(
             status, lf_art_read(job->ctx, settings->operands.items[i], &settings->art, &arts[i]));
     LF_TRY(status);
+    lf_rom rom;
     lf_build build;
-    LF_TRY(lf_build_icons(job->ctx, &job->origin, arts, settings->operands.count, settings->slots,
-                          &build));
+    LF_TRY(cli_open_rom(job, &rom));
+    LF_TRY(lf_build_icons(job->ctx, &job->origin, arts, settings->operands.count,
+                          (lf_cgram){arts->height, rom.cgram.codes}, settings->slots, &build));
     return cli_write_build(job, &build);
 }
 
@@ -26,7 +28,7 @@ const cli_command cli_png2cgram = {
                    "PNG, BMP, GIF,\n"
                    "JPEG, PNM or TGA; '-' is standard input. The darker tone is lit, and "
                    "transparent never is.",
-    .options = "output format " CLI_ART_OPTIONS " cgram name source ram glass depfile",
+    .options = "output format mask  " CLI_ART_OPTIONS " cgram name source ram glass depfile",
     .formats = LF_ICON_FORMATS,
     .examples = "png2cgram bell.png battery.png -o icons.h --depfile icons.d\n"
                 "png2cgram --invert -f text white-on-black.png\n"

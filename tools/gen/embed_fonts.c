@@ -1,5 +1,6 @@
 /* Compiles fonts into C: embed_fonts FILE.yaff... > fonts.c
- * A font named extra-5x8 becomes lf_extra_5x8; the others become lf_masks, in the order given. */
+ * A font named extra-5x8 becomes lf_extra_5x8; the others become lf_masks, in the order given.
+ * Each of a mask's "variants" becomes one of lf_variants. */
 #include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
@@ -63,15 +64,58 @@ static void print_font(const lf_font *font, int number)
     printf("}};\n");
 }
 
+/* What the option bits of an ST7032 or a US2066 make of codes 00 to 0F. */
+typedef struct {
+    int32_t rom_glyphs;
+    const char *slot_codes;
+} variant;
+
+static lf_status make_variant(lf_context *ctx, const lf_font *mask, variant kind,
+                              const lf_font **font)
+{
+    const int32_t first_code = LF_CODES - kind.rom_glyphs;
+    const char *others = lf_property(mask, lf_format(ctx, "other-names-%d", kind.rom_glyphs));
+    lf_builder builder = lf_builder_for(ctx, mask->name);
+    lf_add_property(&builder, "name", lf_format(ctx, "%s-%d", mask->name, kind.rom_glyphs));
+    lf_add_property(&builder, "other-names", others ? others : "");
+    for (const char *key = mask->properties; *key; key = lf_next_string(lf_next_string(key)))
+        if (!strstr(key, "name") && !lf_is_listed(lf_span_of(key), "variants slot-codes"))
+            lf_add_property(&builder, key, lf_next_string(key));
+    lf_add_property(&builder, "slot-codes", kind.slot_codes);
+    lf_add_property(&builder, "rom-codes", lf_format(ctx, "%02X-FF", (unsigned)first_code));
+    LF_EACH (const lf_glyph, glyph, mask)
+        if (glyph->code >= first_code)
+            LF_TRY(lf_add_glyph(&builder, LF_NOWHERE, &glyph->dots, lf_labels_of(mask, glyph)));
+    return lf_finish_font(&builder, mask->height, font);
+}
+
+static lf_status print_variants(lf_context *ctx, const lf_font *mask, int *number, lf_buffer *list)
+{
+    static const variant kinds[] = {{240, "00-07"}, {248, "00-07"}, {250, "00-05"}, {256, "none"}};
+    const char *wanted = lf_property(mask, "variants");
+    for (size_t i = 0; wanted && i < LF_COUNT(kinds); i++) {
+        const lf_font *font;
+        if (!strstr(wanted, lf_format(ctx, "%d", kinds[i].rom_glyphs)))
+            continue;
+        LF_TRY(make_variant(ctx, mask, kinds[i], &font));
+        print_font(font, ++*number);
+        lf_print(list, "&font_%d, ", *number);
+    }
+    return LCDFONT_OK;
+}
+
 static lf_status embed(lf_context *ctx, int count, char *const *paths)
 {
     lf_buffer masks = LF_BUFFER(ctx);
+    lf_buffer variants = LF_BUFFER(ctx);
+    int last_number = count;
     printf(
         "/* Generated from fonts/ by tools/gen/embed_fonts.c. */\n#include \"font/builtin.h\"\n");
     for (int i = 0; i < count; i++) {
         const lf_font *font;
         LF_TRY(read_font(ctx, paths[i], &font));
         print_font(font, i);
+        LF_TRY(print_variants(ctx, font, &last_number, &variants));
         lf_span name = lf_span_of(font->name);
         if (lf_take(&name, "extra-"))
             printf("const lf_font *const lf_extra_%s = &font_%d;\n", name.data, i);
@@ -81,6 +125,9 @@ static lf_status embed(lf_context *ctx, int count, char *const *paths)
     printf("const lf_font *const lf_masks[] = {%s};\nconst size_t lf_mask_count = "
            "LF_COUNT(lf_masks);\n",
            lf_text(&masks));
+    printf("const lf_font *const lf_variants[] = {%s};\nconst size_t lf_variant_count = "
+           "LF_COUNT(lf_variants);\n",
+           lf_text(&variants));
     return lf_memory_status(ctx);
 }
 

@@ -1,4 +1,4 @@
-/* The second stage of a scan: finds the rules of the table.
+/* Finds a table by its rules. This is fast, and the only way for a sheet that is nearly blank.
  *
  * The longest run of ink in each row and column of pixels gives the extent of the table, since its
  * lines are the many long ones that end together. Within that extent, a rule is a line that has
@@ -14,6 +14,11 @@ enum { LONGEST_DROPOUT = 2, LEAST_LINES = 8 };
 enum { BIN = 4, BINS = 256 / BIN };
 /* In tones: the faintest rule that stands out from the paper beside it. */
 static const float faintest_rule = 10;
+
+typedef struct {
+    float at;
+    float thickness;
+} rule_line;
 
 /* A run of ink along a row or a column of pixels. */
 typedef struct {
@@ -177,10 +182,11 @@ typedef struct {
     const float *solidity;
     int32_t count;
     float tolerance; /* of the pitch */
+    bool may_be_uneven;
 } rule_finder;
 
 /* The most solid line near a place, and its merit: 0 if it is no rule. */
-static float rule_near(const rule_finder *finder, float expected, float pitch, lf_rule *rule)
+static float rule_near(const rule_finder *finder, float expected, float pitch, rule_line *rule)
 {
     const float *solidity = finder->solidity;
     const float reach = finder->tolerance * pitch;
@@ -206,14 +212,14 @@ static float rule_near(const rule_finder *finder, float expected, float pitch, l
     while (band.end < finder->count && solidity[band.end] > half)
         band.end++;
     *rule =
-        (lf_rule){(float)(band.start + band.end - 1) / 2, (float)LF_MAX(length_of(band) - 2, 1)};
+        (rule_line){(float)(band.start + band.end - 1) / 2, (float)LF_MAX(length_of(band) - 2, 1)};
     return rule->thickness < pitch / 4 ? highest - paper : 0;
 }
 
 /* Follows rules back from the table's end, at the pitch that suits the first `least` cells best.
  * Gives the number of cells, or 0. */
 static uint32_t follow_rules(const rule_finder *finder, stretch extent, uint32_t least,
-                             uint32_t most, lf_rule *rules)
+                             uint32_t most, rule_line *rules)
 {
     /* The headings take up to five cells' room. */
     const float narrowest = (float)length_of(extent) / ((float)most + 6);
@@ -222,11 +228,15 @@ static uint32_t follow_rules(const rule_finder *finder, stretch extent, uint32_t
     uint32_t found = 0;
     for (int32_t step = 0; narrowest + (float)step / 2 <= widest; step++) {
         const float pitch = narrowest + (float)step / 2;
-        lf_rule trial[LF_TABLE_ROWS + 1] = {{0, 0}};
+        rule_line trial[LF_TABLE_ROWS + 1] = {{0, 0}};
         float total = 0;
         uint32_t count = 0;
         for (float expected = (float)extent.end - 2; count <= most; count++) {
-            const float merit = rule_near(finder, expected, pitch, &trial[count]);
+            float merit = rule_near(finder, expected, pitch, &trial[count]);
+            if (merit <= 0 && finder->may_be_uneven && 2 * count > least)
+                merit = rule_near(finder, expected - 2 * finder->tolerance * pitch, pitch,
+                                  &trial[count]) /
+                        2;
             if (merit <= 0)
                 break;
             total += count <= least ? merit : 0;
@@ -244,11 +254,11 @@ static uint32_t follow_rules(const rule_finder *finder, stretch extent, uint32_t
 static uint32_t count_heading_columns(const rule_finder *finder, const lf_table *table,
                                       int32_t left)
 {
-    const float pitch = table->columns[0].at - table->columns[1].at;
+    const float pitch = table->columns[0].to - table->columns[0].from;
     uint32_t count = 0;
-    for (float at = table->columns[table->column_count].at - pitch / 3;
+    for (float at = table->columns[table->column_count - 1].from - pitch / 3;
          at > (float)left - pitch / 4;) {
-        lf_rule rule;
+        rule_line rule;
         const bool found = rule_near(finder, at, pitch, &rule) > 0;
         count += found;
         at -= found ? pitch / 2 : finder->tolerance * pitch;
@@ -256,8 +266,35 @@ static uint32_t count_heading_columns(const rule_finder *finder, const lf_table 
     return count;
 }
 
-static bool find_at_threshold(table_search *search, lf_table *table)
+static int by_size(const void *left, const void *right)
 {
+    return (*(const float *)left > *(const float *)right) -
+           (*(const float *)left < *(const float *)right);
+}
+
+/* A glyph is no larger for having a larger cell, so such a band gets the usual size; `share` of the
+ * difference is taken from its start. Gives the rules' thickness. */
+static float make_bands(const rule_line *rules, uint32_t count, float share, lf_band *bands)
+{
+    float sizes[LF_MOST_COLUMNS];
+    float thickness = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        sizes[i] = rules[i].at - rules[i + 1].at;
+        thickness += i > 0 ? rules[i].thickness / (float)(count - 1) : 0;
+    }
+    qsort(sizes, count, sizeof *sizes, by_size);
+    const float usual = sizes[count / 2];
+    for (uint32_t i = 0; i < count; i++) {
+        const float spare = rules[i].at - rules[i + 1].at - usual;
+        const float cut = fabsf(spare) > LF_MAX(usual / 40, 1.5F) ? spare : 0;
+        bands[i] = (lf_band){rules[i + 1].at + share * cut, rules[i].at - (1 - share) * cut};
+    }
+    return thickness;
+}
+
+static bool find_at_threshold(table_search *search, lf_table_shape shape, lf_table *table)
+{
+    rule_line rules[LF_TABLE_ROWS + 1];
     const lf_scanned_page *page = search->page;
     mark_ink(search);
     find_longest_runs(search);
@@ -265,22 +302,25 @@ static bool find_at_threshold(table_search *search, lf_table *table)
         !find_extent(search, ACROSS, search->extent[DOWN]))
         return false;
     measure_solidity(search, ACROSS, search->extent[ACROSS]);
-    if (!follow_rules(&(rule_finder){search->solidity, page->height, 0.1F}, search->extent[DOWN],
-                      LF_TABLE_ROWS, LF_TABLE_ROWS, table->rows))
+    if (!follow_rules(&(rule_finder){search->solidity, page->height, 0.1F, false},
+                      search->extent[DOWN], shape.rows, shape.rows, rules))
         return false;
-    measure_solidity(search, DOWN,
-                     (stretch){(int32_t)table->rows[LF_TABLE_ROWS].at, (int32_t)table->rows[0].at});
-    const rule_finder columns = {search->solidity, page->width, 0.15F};
-    table->column_count = follow_rules(&columns, search->extent[ACROSS], LF_LEAST_COLUMNS,
-                                       LF_MOST_COLUMNS, table->columns);
+    *table = (lf_table){page, .row_count = shape.rows};
+    table->rule_width.y = make_bands(rules, shape.rows, 0, table->rows);
+    measure_solidity(search, DOWN, (stretch){(int32_t)rules[shape.rows].at, (int32_t)rules[0].at});
+    const rule_finder columns = {search->solidity, page->width, 0.15F, true};
+    table->column_count = follow_rules(&columns, search->extent[ACROSS], shape.least_columns,
+                                       shape.most_columns, rules);
     if (table->column_count == 0)
         return false;
+    table->rule_width.x = make_bands(rules, table->column_count, 0.5F, table->columns);
     table->ruled_columns =
         table->column_count + count_heading_columns(&columns, table, search->extent[ACROSS].start);
     return true;
 }
 
-lf_status lf_find_table(lf_context *ctx, const lf_scanned_page *page, lf_table *table)
+lf_status lf_find_ruled_table(lf_context *ctx, const lf_scanned_page *page, lf_table_shape shape,
+                              lf_table *table)
 {
     /* As shares of the paper's tone. Rules may be hairlines, or the paper grey between them. */
     static const float thresholds[] = {0.75F, 0.85F, 0.6F, 0.93F, 0.4F};
@@ -304,7 +344,7 @@ lf_status lf_find_table(lf_context *ctx, const lf_scanned_page *page, lf_table *
     bool found = false;
     for (size_t i = 0; i < LF_COUNT(thresholds) && !found; i++) {
         search.ink_below = (uint8_t)(thresholds[i] * (float)page->paper);
-        found = find_at_threshold(&search, table);
+        found = find_at_threshold(&search, shape, table);
     }
     lf_free(ctx, ink);
     lf_free(ctx, runs);

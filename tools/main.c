@@ -57,6 +57,7 @@ static const char *format_of_extension(const char *path)
                                              {"bin", "bin rom"},
                                              {"json", "json"},
                                              {"python", "py"},
+                                             {"rust", "rs"},
                                              {"esphome", "yaml yml"},
                                              {"png", "png"},
                                              {"svg", "svg"},

@@ -1,10 +1,17 @@
 /* An array is glyphs if it is of bytes, has a glyph's number of rows, and holds nothing wider than
  * five dots. */
-#include "read/c_arrays.h"
+#include "read/arrays.h"
 
 #include "read/art.h"
 
 enum { PADDED_ROWS = 16, MOST_DEPTH = 4 };
+
+lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source)
+{
+    const lf_span start = {source->content.data, lf_find(source->content, "\n")};
+    return (lf_array_font){builder, lf_label_set_for(builder->ctx), source->options->art.cell_rows,
+                           .is_ours = lf_contains(start, LF_GENERATED)};
+}
 
 uint32_t lf_array_value(lf_span word, bool *in_binary)
 {
@@ -140,6 +147,7 @@ static lf_status add_glyph(lf_array_font *font, const lf_array *array, const lf_
             font->next_code++;
         LF_TRY(LF_PUSH(ctx, &labels->codes, font->next_code));
         font->next_code++;
+        lf_add_character_label(labels, total == 1 ? array->character : 0);
         /* A table of every code has nothing to tell its glyphs apart but their codes. */
         if (total != LF_CODES)
             lf_append(&labels->name, array->name.data, array->name.length);
@@ -152,11 +160,13 @@ static lf_status add_glyph(lf_array_font *font, const lf_array *array, const lf_
 }
 
 /* Why an array of a glyph's shape is not taken for one, or NULL. */
-static const char *doubt_about(const lf_array *array, size_t rows)
+static const char *doubt_about(const lf_array_font *font, const lf_array *array, size_t rows)
 {
     const lf_array_type *type = &array->type;
-    const bool is_marked = lf_starts_with(
-        lf_trim(array->depth == 1 ? array->comment : array->groups.items->comment), LF_LABEL_MARK);
+    const bool is_marked =
+        font->is_ours ||
+        lf_starts_with(lf_trim(array->depth == 1 ? array->comment : array->groups.items->comment),
+                       LF_LABEL_MARK);
     if (array->has_other_items || array->has_strings)
         return "not all its values are plain numbers";
     if (type->is_other)
@@ -173,8 +183,34 @@ static const char *doubt_about(const lf_array *array, size_t rows)
     return NULL;
 }
 
-lf_status lf_take_array(lf_array_font *font, const lf_array *array)
+/* Zephyr's glyphs have a byte for each dot. Gives whether it is such an array. */
+static bool pack_dots(const lf_array_font *font, lf_array *array)
 {
+    const size_t dots = (size_t)LF_WIDTH * LF_SHORT;
+    bool is_dots =
+        font->is_ours && array->type.last_size == dots && array->values.count % dots == 0;
+    for (size_t i = 0; i < array->values.count; i++)
+        is_dots &= array->values.items[i] == 0 || array->values.items[i] == array->largest;
+    for (size_t i = 0; is_dots && i < array->values.count; i++) {
+        uint8_t *row = &array->values.items[i / LF_WIDTH];
+        *row = (uint8_t)((i % LF_WIDTH ? *row << 1 : 0) | (array->values.items[i] != 0));
+    }
+    if (!is_dots)
+        return false;
+    array->values.count /= LF_WIDTH;
+    array->type.last_size = LF_SHORT;
+    array->largest = LF_FULL_ROW;
+    LF_EACH (lf_value_group, group, &array->groups)
+        *group = (lf_value_group){group->first / LF_WIDTH, group->count / LF_WIDTH, group->place,
+                                  group->comment};
+    return true;
+}
+
+lf_status lf_take_array(lf_array_font *font, lf_array *array)
+{
+    if (!pack_dots(font, array) && font->is_ours && !array->in_hex && !array->in_binary &&
+        array->largest > 0)
+        return LCDFONT_OK;
     lf_context *ctx = font->builder->ctx;
     const size_t rows = glyph_rows(font, array);
     const bool is_buffer = array->values.count <= 1 && array->largest == 0 &&
@@ -185,8 +221,8 @@ lf_status lf_take_array(lf_array_font *font, const lf_array *array)
     const bool is_foreign = rows == 0 || array->type.is_other || array->has_strings;
     if (is_buffer || (is_foreign && !looks_drawn))
         return LCDFONT_OK;
-    const char *doubt =
-        rows ? doubt_about(array, rows) : "its values are not whole glyphs of 7, 8, 10 or 11 rows";
+    const char *doubt = rows ? doubt_about(font, array, rows)
+                             : "its values are not whole glyphs of 7, 8, 10 or 11 rows";
     if (doubt) {
         if (looks_drawn || array->in_binary || array->type.is_bytes || !array->has_other_items)
             lf_note(ctx, array->place, "'%.*s' is left alone: %s", LF_SHOWN(array->name), doubt);

@@ -1,5 +1,5 @@
 /* Finds the arrays that people have in sketches and headers. */
-#include "read/c_arrays.h"
+#include "read/arrays.h"
 
 #include "core/bounds.h"
 #include "read/c_lexer.h"
@@ -76,6 +76,7 @@ static lf_status add_value(c_reader *r, uint32_t value, uint32_t *last_line)
     if (array->per_line > 0 && array->per_line != SIZE_MAX &&
         begins_line != (count % array->per_line == 0))
         array->per_line = 0;
+    array->in_hex |= lf_starts_with(r->token.text, "0x");
     *last_line = r->token.place.line;
     r->has_branches |= r->token.after_directive;
     array->largest = LF_MAX(array->largest, value);
@@ -88,7 +89,7 @@ static lf_status read_values(c_reader *r)
 {
     lf_array *array = &r->array;
     array->values.count = array->groups.count = array->largest = array->depth = 0;
-    array->in_binary = array->has_other_items = array->has_strings = false;
+    array->in_binary = array->in_hex = array->has_other_items = array->has_strings = false;
     array->per_line = SIZE_MAX;
     for (uint32_t depth = 0, line = 0;;) {
         const lf_c_token *token = &r->token;
@@ -281,9 +282,7 @@ static void note_loose_rows(c_reader *r)
 lf_status lf_read_c_arrays(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
 {
     c_reader r = {builder->ctx, lf_c_lexer_for(builder->ctx, source->file, source->content),
-                  .font = {builder, lf_label_set_for(builder->ctx),
-                           .cell_rows = source->options->art.cell_rows},
-                  .array.name = {"", 0}};
+                  .font = lf_array_font_for(builder, source), .array.name = {"", 0}};
     do {
         LF_TRY(next(&r));
         note_loose_rows(&r);

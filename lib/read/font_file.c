@@ -8,17 +8,26 @@
 #include "font/extra.h"
 #include "font/recognise.h"
 #include "read/c_lexer.h"
+#include "read/labels.h"
+
+#define WHAT_IS_READ                                                                               \
+    "It reads yaff, BDF, arrays in C, Python and Rust, ESPHome's and Klipper's glyphs, its own "   \
+    "JSON and hex, binary tables and images"
 
 typedef struct {
     const char *name;
-    lf_status (*read)(lf_builder *builder, const lf_font_file *source, uint32_t *rows);
+    lf_font_reader *read;
     bool is_text; /* The others hold dots by code, no more. */
 } font_format;
 
 static const font_format formats[] = {
-    {"yaff", lf_read_yaff, true},  {"bdf", lf_read_bdf, true},    {"c", lf_read_c_arrays, true},
-    {"bin", lf_read_bin, false},   {"bin8", lf_read_bin8, false}, {"cgram", lf_read_cgram, false},
-    {"png", lf_read_atlas, false},
+    {"yaff", lf_read_yaff, true},       {"bdf", lf_read_bdf, true},
+    {"c", lf_read_c_arrays, true},      {"bin", lf_read_bin, false},
+    {"bin8", lf_read_bin8, false},      {"cgram", lf_read_cgram, false},
+    {"png", lf_read_atlas, false},      {"python", lf_read_python, true},
+    {"rust", lf_read_rust, true},       {"esphome", lf_read_esphome, true},
+    {"klipper", lf_read_klipper, true}, {"json", lf_read_json_glyphs, true},
+    {"hex", lf_read_hex, true},         {"charlcd", lf_read_charlcd, false},
 };
 
 static const font_format *format_named(const char *name)
@@ -41,6 +50,43 @@ static bool looks_like_rows(lf_span bytes)
            (4 * controls > bytes.length && !lf_marked_encoding(bytes));
 }
 
+static bool begins_in_hex(lf_span text)
+{
+    size_t length = 0;
+    while (length < 3 * (LF_SHORT - 1) - 1 &&
+           lf_is_one_of(lf_peek(text, length), length % 3 == 2 ? " " : "0123456789ABCDEFabcdef"))
+        length++;
+    return length == 3 * (LF_SHORT - 1) - 1;
+}
+
+/* Of a file whose name says nothing; NULL if its text says nothing either. */
+static const char *format_by_text(lf_span text)
+{
+    static const char *const signs[][2] = {
+        {"charlcd", "\033[LG"},  {"klipper", "[display_glyph "}, {"esphome", "user_characters:"},
+        {"json", "\"glyphs\":"}, {"json", "\"cgram\":"},         {"hex", "\ncgram "},
+        {"rust", "[u8"},         {"python", "bytearray("}};
+    const bool has_yaff_row =
+        lf_contains(text, " @") || lf_contains(text, ".@") || lf_contains(text, "\t@");
+    if (lf_starts_with(text, "# " LF_GENERATED) && !lf_contains(text, "\nuser_characters:"))
+        return "python";
+    if (lf_starts_with(text, "/* " LF_GENERATED))
+        return "c";
+    for (size_t i = 0; i < LF_COUNT(signs) && (!has_yaff_row || lf_contains(text, LF_GENERATED));
+         i++)
+        if (lf_contains(text, signs[i][1]))
+            return signs[i][0];
+    if (lf_starts_with(text, "cgram ") || begins_in_hex(text))
+        return "hex";
+    if (lf_contains(text, "};"))
+        return "c";
+    if (has_yaff_row || lf_contains(text, ":\n    .") || lf_contains(text, "\n    -\n"))
+        return "yaff";
+    if (lf_contains(text, "= (") || lf_contains(text, "= [") || lf_contains(text, "= b"))
+        return "python";
+    return lf_contains(text, "{") ? "c" : lf_contains(text, ".....") ? "yaff" : NULL;
+}
+
 static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes)
 {
     /* TGA has no signature, so a table's first rows could pass for one. */
@@ -57,11 +103,13 @@ static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes
         return "bdf";
     if (lf_has_extension(file, LF_C_EXTENSIONS))
         return "c";
-    if (looks_like_rows(bytes))
-        return "bin";
-    const bool has_yaff_row =
-        lf_contains(text, " @") || lf_contains(text, ".@") || lf_contains(text, ".....");
-    return lf_contains(text, "};") || (!has_yaff_row && lf_contains(text, "{")) ? "c" : "yaff";
+    static const char *const extensions[][2] = {{"python", "py"},        {"rust", "rs"},
+                                                {"esphome", "yaml yml"}, {"klipper", "cfg"},
+                                                {"json", "json"},        {"hex", "hex"}};
+    for (size_t i = 0; i < LF_COUNT(extensions); i++)
+        if (lf_has_extension(file, extensions[i][1]) && !looks_like_rows(bytes))
+            return extensions[i][0];
+    return looks_like_rows(bytes) && !lf_contains(bytes, "\033[LG") ? "bin" : format_by_text(text);
 }
 
 /* A table of bare dots is no use as a mask until its glyphs have characters. */
@@ -84,11 +132,12 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
 {
     if (bytes.length == 0)
         return lf_bad_input(ctx, LF_IN_FILE(file), "the file is empty, not a font");
-    const font_format *format =
-        format_named(options->format ? options->format : guess_format(ctx, file, bytes));
+    const char *name = options->format ? options->format : guess_format(ctx, file, bytes);
+    const font_format *format = name ? format_named(name) : NULL;
     if (!format)
-        return lf_bad_input(ctx, LF_IN_FILE(file),
-                            "cannot read fonts in that format; choose from " LF_READ_FORMATS);
+        return lf_bad_input(ctx, LF_IN_FILE(file), "%s; --from takes " LF_READ_FORMATS,
+                            name ? "cannot read fonts in that format"
+                                 : "this is no font that lcdfont knows. " WHAT_IS_READ);
 
     lf_font_file source = {file, bytes, options};
     lf_buffer text = LF_BUFFER(ctx);
@@ -97,7 +146,7 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
             return lf_bad_input(ctx, LF_IN_FILE(file),
                                 "the font is over the limit of %d MiB; split it",
                                 LF_MAX_TEXT_BYTES >> 20);
-        if (format->read == lf_read_c_arrays)
+        if (lf_is_listed(lf_span_of(format->name), "c python rust klipper esphome"))
             LF_TRY(lf_transcode_source(ctx, file, options->encoding, bytes, &text));
         else
             LF_TRY(lf_transcode(ctx, file, options->encoding, bytes, &text));
@@ -112,9 +161,7 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
     lf_release(&text);
     if (builder.glyphs.count + builder.too_large == 0 && format->is_text)
         return lf_bad_input(ctx, LF_IN_FILE(file),
-                            "found no glyphs in it, read as %s; a font is yaff, BDF, C arrays, "
-                            "a binary table or a PNG atlas",
-                            format->name);
+                            "found no glyphs in it, read as %s. " WHAT_IS_READ, format->name);
     LF_TRY(lf_finish_font(&builder, LF_MAX(rows, options->art.cell_rows), font));
     return (*font)->index_count == 0 && (*font)->count >= 0x40 ? name_known_glyphs(ctx, file, font)
                                                                : LCDFONT_OK;

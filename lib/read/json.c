@@ -141,6 +141,7 @@ lf_status lf_parse_json(lf_context *ctx, const char *file, lf_span text, const l
     parser p = {ctx, text, {file, 1, 1}};
     lf_json *value = lf_alloc(ctx, 1, sizeof *value);
     LF_TRY(lf_allocated(value));
+    *value = (lf_json){.key = {"", 0}, .text = {"", 0}};
     LF_TRY(parse_value(&p, 0, value));
     *root = value;
     return skip_space(&p) == '\0'

@@ -110,6 +110,14 @@ bool lf_take_placeholder(lf_span *rest, lf_placeholder_rule rule, lf_placeholder
     return true;
 }
 
+bool lf_take_through_placeholder(lf_span *format, lf_placeholder *placeholder)
+{
+    do
+        *format = lf_span_from(*format, lf_find(*format, "%"));
+    while (lf_take(format, "%%"));
+    return lf_take_placeholder(format, LF_ALL_PLACEHOLDERS, placeholder);
+}
+
 bool lf_is_other_directive(lf_span text)
 {
     lf_take(&text, "%");

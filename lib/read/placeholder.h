@@ -27,6 +27,8 @@ typedef struct {
 /* Takes a placeholder off the front of `*rest`, if one is there. "%%" is none. */
 bool lf_take_placeholder(lf_span *rest, lf_placeholder_rule rule, lf_placeholder *placeholder);
 
+/* Takes a sound format's text up to and with its next placeholder. */
+bool lf_take_through_placeholder(lf_span *format, lf_placeholder *placeholder);
 /* Whether the text begins with a % of another language than printf's: strftime's, or Python's. */
 bool lf_is_other_directive(lf_span text);
 

@@ -21,6 +21,22 @@ lf_status lf_build_icons(lf_context *ctx, const lf_origin *origin, const lf_art 
     return LCDFONT_OK;
 }
 
+lf_item lf_item_at(const lf_build *build, size_t language, size_t id)
+{
+    lf_context *ctx = build->namer.ctx;
+    if (build->pictures.count > 0) {
+        const lf_build_picture *picture = &build->pictures.items[id];
+        return (lf_item){picture->name ? lf_upper_case(ctx, picture->name)
+                                       : lf_format(ctx, "FRAME_%zu", id),
+                         false, lf_span_of(picture->path), &picture->page, 1};
+    }
+    const lf_build_message *message = &build->messages.items[id];
+    const lf_build_text *text = &build->languages.items[language].texts[id];
+    return (lf_item){lf_is_digit(*message->name) ? lf_format(ctx, "_%s", message->name)
+                                                 : message->name,
+                     message->is_format, text->source, text->pages.items, text->pages.count};
+}
+
 void lf_put_row_codes(lf_buffer *out, const lf_row *row, bool is_format)
 {
     for (size_t x = 0; x < row->length; x++) {

@@ -83,6 +83,28 @@ static inline bool lf_icons_fit(const lf_build *build)
     return build->glyph_count <= lf_count_bits(build->slots);
 }
 
+/* For the languages that show a picture as they show a message: an item is either, and pictures
+ * are in one language. */
+typedef struct {
+    const char *name; /* in upper case, and beginning with no digit */
+    bool is_format;
+    lf_span remark; /* the text, or the picture's file */
+    const lf_page *items;
+    size_t count;
+} lf_item;
+
+static inline size_t lf_item_count(const lf_build *build)
+{
+    return build->messages.count + build->pictures.count;
+}
+
+static inline size_t lf_language_count(const lf_build *build)
+{
+    return LF_MAX(build->languages.count, 1);
+}
+
+lf_item lf_item_at(const lf_build *build, size_t language, size_t id);
+
 /* Appends a row's codes. In a format, a shown '%' is doubled, as printf and its kin want. */
 void lf_put_row_codes(lf_buffer *out, const lf_row *row, bool is_format);
 

@@ -194,12 +194,17 @@ static void obey(template_reader *t, lf_span line)
         put_forms(t, line);
 }
 
-void lf_c_put_template(lf_c_writer *c, const char *name)
+const char *lf_template(const char *name)
 {
     size_t index = 0;
     while (strcmp(lf_c_templates[index][0], name) != 0)
         index++;
-    template_reader t = {c, lf_span_of(lf_c_templates[index][1]), ""};
+    return lf_c_templates[index][1];
+}
+
+void lf_c_put_template(lf_c_writer *c, const char *name)
+{
+    template_reader t = {c, lf_span_of(lf_template(name)), ""};
     lf_buffer expanded = LF_BUFFER(c->ctx);
     for (lf_span line; lf_take_until(&t.rest, '\n', &line);) {
         const bool is_directive = lf_take(&line, "@");

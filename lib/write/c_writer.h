@@ -62,4 +62,7 @@ void lf_put_c_bytes(lf_buffer *out, const uint8_t *bytes, size_t count);
 /* A line for each row, with its dots drawn in a comment. */
 void lf_put_c_glyph(lf_buffer *out, const lf_dots *dots, uint32_t height, const char *indent);
 
+/* The text of a file in firmware/, by its name without the ending. */
+const char *lf_template(const char *name);
+
 #endif

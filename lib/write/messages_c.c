@@ -26,21 +26,12 @@ static lf_span string_of(writer *w, const lf_build_language *language, size_t id
     return lf_contents(&w->string);
 }
 
-/* Takes the text up to and with the next placeholder off a format. */
-static bool take_through_placeholder(lf_span *format, lf_placeholder *placeholder)
-{
-    do
-        *format = lf_span_from(*format, lf_find(*format, "%"));
-    while (lf_take(format, "%%"));
-    return lf_take_placeholder(format, LF_ALL_PLACEHOLDERS, placeholder);
-}
-
 /* As a literal, with <inttypes.h>'s macros spliced in. Gives whether it has any. */
 static bool put_string(lf_buffer *out, lf_span string, bool is_format)
 {
     const size_t length = string.length;
     lf_span rest = string;
-    for (lf_placeholder found; is_format && take_through_placeholder(&rest, &found);) {
+    for (lf_placeholder found; is_format && lf_take_through_placeholder(&rest, &found);) {
         if (!found.has_macro)
             continue;
         const char *macro = rest.data - found.size_length;
@@ -62,7 +53,7 @@ static void put_requirements(writer *w)
             if (!message->is_format)
                 continue;
             lf_span rest = string_of(w, language, (size_t)(message - w->build->messages.items));
-            for (lf_placeholder found; take_through_placeholder(&rest, &found);) {
+            for (lf_placeholder found; lf_take_through_placeholder(&rest, &found);) {
                 has_macro |= found.has_macro;
                 if (found.is_beyond_avr && !beyond_avr)
                     beyond_avr = lf_format(w->c.ctx, "%s in %s", message->name, language->name);

@@ -6,6 +6,7 @@
 #include "core/buffer.h"
 #include "core/map.h"
 #include "core/span.h"
+#include "read/labels.h"
 
 /* What a generated file says of itself. Each may be NULL. */
 typedef struct {

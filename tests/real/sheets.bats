@@ -16,8 +16,8 @@ scan() {
 
 @test "the other makers' pages scan as the masks that came from them, or that they equal" {
     for name in hd44780u-a00 st7032-0d st7066-0b ws0010-ft{00,10} us2066-{a,b,c} pt6314-00{1,2}; do
-        scan $name -o read.yaff
-        gives "" diff read.yaff $name
+        scan "$name" -o read.yaff
+        gives "" diff read.yaff "$name"
     done
     contains "$(scan hd44780u-a00 -f bin | sha1sum)" 2d4f9cf5ff81f20d2f4e4640f5b8a697a3781eef
     contains "$(scan ea-dogm -o read.yaff 2>&1)" "st7032-0d, which differs at 8 codes"

@@ -58,7 +58,7 @@ static lf_status run(cli_job *job)
 {
     const cli_settings *settings = &job->settings;
     const lf_text_options text_options = cli_text_options(job);
-    if (cli_format_is(job, "c"))
+    if (lf_is_listed(lf_span_of(job->format), LF_LANGUAGES))
         return cli_write_messages(job, &text_options);
     encoding state = {.job = job};
     lf_plan_options options;
@@ -87,7 +87,7 @@ const cli_command cli_encode = {
         "Turns text into display codes, and prints each screen's CGRAM bank and then its rows.\n"
         "A file has a message a line, or is a catalogue. \\x{DF} passes a raw code through.",
     .options = "output format " CLI_TEXT_OPTIONS " name source depfile",
-    .formats = "hex bin json c charlcd",
+    .formats = "hex bin json charlcd " LF_LANGUAGES,
     .examples =
         "encode -t '21°C'\nencode --cgram -t 'Öl 21°C'\nencode -m F06 -f bin menu.txt -o menu.bin",
     .run = run,

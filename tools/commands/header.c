@@ -57,6 +57,9 @@ static lf_status write_runtime(cli_job *job)
 
 static lf_status run(cli_job *job)
 {
+    if (job->settings.runtime && !cli_format_is(job, "c"))
+        return lf_bad_input(job->ctx, LF_NOWHERE,
+                            "the runtime is written in C only; leave out -f, or name a .h file");
     if (job->settings.runtime)
         return write_runtime(job);
     if (job->settings.chars.count + job->settings.scripts.count > 0)
@@ -70,13 +73,13 @@ const cli_command cli_header = {
     .name = "header",
     .operands = "[FILE...]",
     .most_operands = CLI_ANY_NUMBER,
-    .summary = "turn message catalogues into a C header",
+    .summary = "turn message catalogues into C, Python, Rust or ESPHome",
     .description = "Turns gettext or JSON files, one for each language, a CSV table, or catalogues "
                    "of [screen] and\n"
                    "NAME = text lines into a C header.\n"
                    "With --runtime, writes code that shows UTF-8 known only at run time.",
     .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name source depfile",
-    .formats = "c",
+    .formats = LF_LANGUAGES,
     .examples = "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"
                 "header --cgram --display 20x4 de.po pl.po -o messages.h\n"
                 "header --runtime --script cyrillic --chars '♪€' --display 20x4 -o lcdtext.h",

@@ -1,0 +1,136 @@
+#!/usr/bin/env bats
+# Python, Rust and ESPHome: messages and pictures out, and glyphs in.
+load ../support/setup
+
+CASES=$ROOT/tests/cases
+# Each of these means something in one of the languages.
+AWKWARD=$(
+    cat <<'END'
+"a" 'b' \c {d} ${e} */ /* # // """ ??/ <% import fn None: no
+END
+)
+
+@test "Python shows what encode gives, through each library's calls" {
+    "$ROOT/tests/support/python_trial.sh" "$PYTHON" -W error
+}
+
+@test "Rust has the same codes, banks and plural forms as C, with no warning" {
+    lcdfont header --cgram --display 16x2 "$ROOT"/tests/release/inputs/{de,pl}.po -o m.rs
+    lcdfont header --cgram --display 16x2 "$ROOT"/tests/release/inputs/{de,pl}.po -o m.h
+    lcdfont png2cgram "$ROOT"/examples/icons/art/*.png -o icons.rs
+    lcdfont png2screen "$ROOT/examples/bigdigits/art/ball.gif" -o ball.rs
+    lcdfont encode -m a02 -t "$AWKWARD" -t 1st -t self -o awkward.rs
+    cat >main.rs <<'END'
+mod awkward;
+mod ball;
+mod icons;
+mod m { include!("m.rs"); }
+fn main() {
+    println!("{}", std::str::from_utf8(awkward::tables::BY_ID[0][0][0].rows[0]).unwrap());
+    for language in 0..m::LANGUAGE_COUNT {
+        (0..=200).for_each(|n| print!("{}", m::plural(n, language)));
+        for message in m::tables::BY_ID {
+            print!(" {}:", message[language][0].banks[0]);
+            message[language].iter().flat_map(|page| page.rows).flat_map(|row| *row).for_each(|code| print!("{:02X}", code));
+        }
+    }
+}
+END
+    cat >main.c <<'END'
+#include "m.h"
+#include <stdio.h>
+int main(void)
+{
+    for (size_t language = 0; language < M_LANGUAGE_COUNT; language++) {
+        for (int n = 0; n <= 200; n++)
+            printf("%d", language == M_LANGUAGE_DE ? M_PLURAL_DE(n) : M_PLURAL_PL(n));
+        for (size_t id = 0; id < M_MESSAGE_COUNT; id++) {
+            printf(" %d:", (int)m_bank(language, id, 0));
+            for (const char *c = m_text(language, id); *c; c++)
+                if (*c != '\n' && *c != '\f')
+                    printf("%02X", (unsigned char)*c);
+        }
+    }
+}
+END
+    rustc --edition 2021 -D warnings main.rs -o from_rust
+    gcc main.c -o from_c
+    same "$(./from_rust)" "$AWKWARD"$'\n'"$(./from_c)"
+}
+
+@test "the Rust example builds as a no_std crate, and stops on a text that cannot be shown" {
+    cp -r "$ROOT"/examples/rust/* .
+    RUSTFLAGS='-D warnings' cargo build -q --offline
+    echo 'HOT,Hot,熱' >>texts.csv
+    run ! cargo build -q --offline
+    contains "$output" "is not in ks0066-f00"
+}
+
+@test "ESPHome's strings are the codes, once YAML and C++ have read them" {
+    printf 'key\ten\tde\nON\tÖl %%d%%%%\tЖ %%d\nB\t"%s"\tb\n' "${AWKWARD//\"/\"\"}" >t.tsv
+    lcdfont header -m a02 --cgram --glyph Ö="$ROOT/examples/icons/art/bell.png" t.tsv -o m.yaml
+    "$PYTHON" - >main.cpp <<'END'
+import yaml
+config = yaml.safe_load(open("m.yaml"))
+assert config["user_characters"] == [{"position": 0, "data": [4, 14, 14, 14, 31, 0, 4, 0]}]
+assert not any("$" in text for text in config["substitutions"].values())
+print('#include <cstdio>\nint main() {{ printf({ON}, 5); printf({ON__DE}, 6); puts({B}); }}'.format(**config["substitutions"]))
+END
+    g++ -std=c++11 -Wall -Werror main.cpp -o main
+    same "$(./main)" $'\bl 5%\x82 6'"$AWKWARD"
+    refuses 1 "ESPHome loads one bank, and these need 2" encode --cgram -f esphome -t бгджзи -t лпфцчш
+    contains "$stderr" "MESSAGE_2 needs bank 1"
+}
+
+@test "glyphs are read from other people's Python, Rust, ESPHome and Klipper" {
+    cat >a.py <<'END'
+"""A docstring with (1, 1, 1, 1, 1, 1, 1, 1)."""
+pins = [2, 3, 4, 5, 6, 7, 8, 9]  # it's no glyph
+bell: bytes = b"\x04\x0e\x0e\x0e\x1f\0\4\x00"
+letters = {"Ж": (0b11111, 0b10001, 0b11101, 16, 16, 16, 0x18, 0o1)}
+END
+    cat >a.rs <<'END'
+const BELL: &'static [u8] = &[4, 14, 14, 14, 31, 0, 4, 0]; // [1, 1, 1, 1, 1, 1, 1, 1]
+static MORE: [[u8; 8]; 1] = [[0b1_1111, 0x11u8, 0x1D_u8, 16, 16, 16, 24, 1]];
+END
+    cat >a.yaml <<'END'
+display:
+  - platform: lcd_pcf8574
+    user_characters:
+      - data: [0b00100, 14, 14, 14, 0x1F, 0, 4, 0]  # bell
+        position: 0
+      - {position: 1, data: [31, 17, 29, 16, 16, 16, 24, 1]}
+    lambda: it.print(1, 2, "x");
+END
+    for file in a.py a.rs a.yaml; do
+        same "$(lcdfont convert $file -f cgram 2>/dev/null | bytes_of)" "$BELL $FLAG"
+    done
+    contains "$(lcdfont encode --font a.py -t Ж 2>&1)" "cgram 0: $FLAG"
+    contains "$(lcdfont convert "$CASES/glyph.py" | xargs)" "0x00: bell: ..@.."
+    contains "$(lcdfont convert "$CASES/klipper.cfg" | xargs)" "0x02: drop: ..@.. ..@.. .@@@."
+    echo hello >unknown
+    refuses 2 "It reads yaff, BDF, arrays in C, Python and Rust" convert ./unknown
+}
+
+@test "whatever lcdfont writes of glyphs, it reads back" {
+    for seed in {1..12}; do
+        cell=5x$((seed % 3 ? 8 : 11))
+        rows=$("$PYTHON" -c "
+import random
+random.seed($seed)
+kinds = [lambda n: random.choices(range(32), k=n), lambda n: sorted(random.sample(range(32), n)), lambda n: [0] * n]
+print(', '.join(' '.join('%02X' % row for row in kinds[i](${cell#5x})) for i in random.sample(range(3), $seed % 2 + 2)))")
+        draw pins.png "$rows"
+        for format in c hex bin json python rust esphome charlcd zephyr; do
+            [[ $cell == 5x11 && $format =~ esphome|charlcd|zephyr ]] && continue
+            lcdfont png2cgram --cell $cell --gap 0 pins.png -f $format -o written
+            same "$format $(lcdfont convert --cell $cell ./written -f hex 2>/dev/null)" "$format ${rows//, /$'\n'}"
+        done
+    done
+    for format in c hex json python rust esphome charlcd; do
+        lcdfont encode --cgram -t 'Öl Жук' -f $format -o written
+        same "$format $(lcdfont convert ./written -f hex 2>/dev/null)" "$format $(lcdfont encode --cgram -t 'Öl Жук' | sed -n 's/cgram .: //p')"
+    done
+    lcdfont convert F05 -o mask.hex 2>/dev/null
+    lcdfont diff mask.hex F05
+}

@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# python_trial.sh INTERPRETER...: runs generated modules on it, in the current folder, and compares
+# what reaches each stand-in driver with what encode gives.
+set -euo pipefail
+here=$(dirname "$0")
+cp "$here/python_drivers.py" .
+cat >de.cat <<'END'
+# Language: de
+[main]
+TITLE = Öl "a" \x{5C} */ # '''
+[level]
+VALUE = %3lu%% %-4s|
+| %.1f %2s %c
+[import]
+1st = None
+END
+sed 's/: de/: ru/; s/Öl/Жук/' de.cat >ru.cat
+lcdfont header --cgram --display 20x2 de.cat ru.cat -o menu.py
+lcdfont header "$here"/../release/inputs/{de,pl}.po --cgram -o plurals.py
+lcdfont encode --display 16x1 -t 'Temperature 21 C' -o split.py
+lcdfont png2screen "$here/../../examples/bigdigits/art/7.png" -o seven.py
+cat >main.py <<'END'
+import menu, plurals, seven, split
+from python_drivers import Adafruit, PythonLcd, Rplcd
+
+def dump(module, message, **options):
+    lcd = Driver()
+    module.show(lcd, message, **options)
+    if module is menu and not options.get("language"):
+        lcd.slots = {}
+    lcd.dump()
+
+for Driver in Rplcd, PythonLcd, Adafruit:
+    dump(menu, menu.MAIN_TITLE, language=menu.LANGUAGE_RU)
+    dump(menu, menu.LEVEL_VALUE, arguments=(42, "ok", 2.5, b"\xdf", 65))
+    dump(menu, menu.IMPORT_1ST, column=18, row=1)
+    dump(split, split.TEMPERATURE_21_C)
+    dump(seven, seven.SEVEN_7)
+print([plurals.plural(n, plurals.LANGUAGE_PL) for n in (1, 2, 5, 12, 22)])
+END
+for _ in 1 2 3; do
+    lcdfont encode --cgram -t "ÖЖук" | grep cgram
+    echo "01 79 02 20 22 61 22 20 5C 20 2A 2F 20 23 20 27 27 27"
+    lcdfont encode -t $' 42% ok  |\n2.5  ° A' -t No -t $'Temperat\nure 21 C'
+    lcdfont png2screen -f hex "$here/../../examples/bigdigits/art/7.png"
+done >expected
+echo "[0, 1, 2, 2, 1]" >>expected
+"$@" main.py | diff - expected

@@ -2,15 +2,25 @@
 # make deps     install what building and testing need (Debian and its relatives)
 # make demo     turn the example art into a header and a picture
 # make test     run the tests; mk/check.mk has the other checks
-# make install  into PREFIX, under DESTDIR; mk/install.mk also makes packages
+# make windows  and npm, web: mk/ports.mk builds for other systems
+# make install   into PREFIX, under DESTDIR; mk/install.mk also makes packages
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 VERSION := $(shell sed -n 's/^.define LCDFONT_VERSION "\(.*\)"/\1/p' lib/include/lcdfont.h)
+ifeq ($(shell uname),Darwin)
+LINK_NAME := liblcdfont.dylib
+SONAME := liblcdfont.0.dylib
+SHARED := liblcdfont.$(VERSION).dylib
+SHARED_FLAGS = -dynamiclib -install_name $(LIBDIR)/$(SONAME)
+else
+LINK_NAME := liblcdfont.so
 SONAME := liblcdfont.so.0
 SHARED := liblcdfont.so.$(VERSION)
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
+endif
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wundef $(WERROR)
@@ -29,12 +39,12 @@ FONTS := $(sort $(wildcard fonts/ks0066-*.yaff))
 FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
+LIB_SOURCES := $(filter-out %_windows.c %_wasm.c,$(sort $(wildcard lib/*/*.c)))
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/templates.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
-YAFF_OBJECTS := $(call objects,$(wildcard lib/core/*.c) \
+YAFF_OBJECTS := $(call objects,$(filter lib/core/%,$(LIB_SOURCES))  \
 	$(addprefix lib/,font/dots.c font/font.c font/builder.c read/font_charset.c read/labels.c read/yaff.c))
 
 .PHONY: all clean deps demo have-packages
@@ -75,7 +85,7 @@ $(BUILD)/liblcdfont.a: $(LIB_OBJECTS)
 	$(AR) rcs $@ $^
 
 $(BUILD)/$(SHARED): $(LIB_OBJECTS)
-	$(LINK) -shared -Wl,-soname,$(SONAME) $^ $(MODULE_LIBS) -o $@
+	$(LINK) $(SHARED_FLAGS) $^ $(MODULE_LIBS) -o $@
 
 $(BUILD)/lcdfont: $(TOOL_OBJECTS) $(BUILD)/liblcdfont.a
 	$(LINK) $^ $(MODULE_LIBS) -o $@

@@ -4,6 +4,7 @@
 #   cflags, libs   the compiler's and the linker's flags for the libraries
 #   install        install what building and testing need
 #   install-tools  the same, and the tools for linting, fuzzing, timing and packaging
+#   install-for    the tools of one job: sources, windows, wasm, musl, or ports for testing those
 set -eu
 
 pkg_config=${PKG_CONFIG:-pkg-config}
@@ -56,20 +57,37 @@ install() {
     [ -z "$missing" ] && return
     as_root=
     [ "$(id -u)" = 0 ] || as_root=sudo
-    $as_root apt-get update
+    # make -j may run several of these at once, and apt takes one at a time.
+    flock "$0" $as_root apt-get update
     # shellcheck disable=SC2086
-    $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $missing
+    flock "$0" $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $missing
+}
+
+# Another system's user brings the tools, and so may anyone with a Node.js of their own.
+install_for() {
+    command -v apt-get >/dev/null || return 0
+    case $1 in
+    sources) install dpkg-dev ;;
+    windows) install gcc-mingw-w64-x86-64-win32 ;;
+    musl) install musl-tools ;;
+    ports) install wine wine64 chromium fonts-dejavu-core ;;
+    wasm)
+        command -v emcc >/dev/null || install emscripten
+        command -v npm >/dev/null || install npm
+        ;;
+    esac
 }
 
 # shellcheck disable=SC2086
 case ${1:-} in
+install-for) install_for "$2" ;;
 check) check ;;
 cflags) cflags ;;
-libs) echo "$($pkg_config --libs $modules) -lm" ;;
+libs) echo "$($pkg_config --libs $modules) -lm$([ "$(uname)" != Darwin ] || echo ' -liconv')" ;;
 install) install $build_packages $test_packages ;;
 install-tools) install $build_packages $test_packages $tool_packages ;;
 *)
-    echo "usage: $0 check|cflags|libs|install|install-tools" >&2
+    echo "usage: $0 check|cflags|libs|install|install-tools|install-for JOB" >&2
     exit 2
     ;;
 esac

@@ -38,7 +38,7 @@ install: all
 	install -m 755 $(BUILD)/lcdfont "$(DESTDIR)$(BINDIR)"
 	install -m 644 $(BUILD)/liblcdfont.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
 	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/liblcdfont.so"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/$(LINK_NAME)"
 	install -m 644 lib/include/lcdfont.h "$(DESTDIR)$(INCLUDEDIR)"
 	install -m 644 $(BUILD)/lcdfont.1 "$(DESTDIR)$(MANDIR)"
 	install -m 644 $(BUILD)/lcdfont.bash "$(DESTDIR)$(COMPLETIONDIR)/lcdfont"
@@ -50,7 +50,7 @@ install: all
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/lcdfont" "$(DESTDIR)$(INCLUDEDIR)/lcdfont.h" \
-		$(foreach file,liblcdfont.a liblcdfont.so $(SONAME) $(SHARED) pkgconfig/lcdfont.pc,"$(DESTDIR)$(LIBDIR)/$(file)") \
+		$(foreach file,liblcdfont.a $(LINK_NAME)  $(SONAME) $(SHARED) pkgconfig/lcdfont.pc,"$(DESTDIR)$(LIBDIR)/$(file)") \
 		"$(DESTDIR)$(MANDIR)/lcdfont.1" "$(DESTDIR)$(COMPLETIONDIR)/lcdfont"
 	rm -rf "$(DESTDIR)$(CMAKEDIR)" "$(DESTDIR)$(DOCDIR)"
 

@@ -25,6 +25,7 @@ $(call tidied,$(AVR_FILES)): TIDY_FLAGS = -std=c99 $(AVR_TIDY_FLAGS) -Iexamples/
 $(call tidied,$(SKETCHES)): TIDY_FLAGS = -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
 	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware/drivers -I$(BUILD)/tests
 $(call tidied,tests/firmware/random_prints.cpp): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
+$(call tidied,lib/core/platform_windows.c): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
 $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions. Generated headers are C as well.
 $(call tidied,$(SKETCHES)): TIDY_CHECKS = -cert-err58-cpp,-cert-dcl50-cpp
@@ -61,7 +62,12 @@ lint-python:
 	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases examples tests
 	mypy --strict --ignore-missing-imports --disable-error-code=name-defined --cache-dir=$(BUILD)/mypy examples
 
-lint: lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.cpp %.ino,$(C_FILES)))
+$(call tidied,lib/core/platform_windows.c): | windows-headers
+.PHONY: windows-headers
+windows-headers:
+	@mk/deps.sh install-for windows
+
+lint: lint-scripts lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.cpp %.ino,$(C_FILES)))
 
 format:
 	@clang-format -i $(C_FILES)

@@ -9,28 +9,46 @@
 
 enum { EXIT_TROUBLE = 2 };
 
-/* Allocates nothing, since it also has to say that memory has run out. */
-static void print_printable(const char *text)
+/* A line for standard error. It allocates nothing, since it also has to say that memory has run
+ * out. */
+typedef struct {
+    char text[1024];
+    size_t length;
+} error_line;
+
+static void add_printable(error_line *line, const char *text)
 {
     char spare[16];
     for (lf_span rest = lf_span_of(text); rest.length > 0;) {
         const lf_span shown = lf_take_printable(&rest, spare);
-        fwrite(shown.data, 1, shown.length, stderr);
+        if (line->length + shown.length >= sizeof line->text) {
+            lf_os_write(LF_STANDARD_ERROR, (lf_span){line->text, line->length});
+            line->length = 0;
+        }
+        memcpy(line->text + line->length, shown.data, shown.length);
+        line->length += shown.length;
     }
+}
+
+static void add_number(error_line *line, uint32_t number)
+{
+    char text[16];
+    snprintf(text, sizeof text, ":%u", number);
+    add_printable(line, number ? text : "");
 }
 
 static void print_diagnostic(void *user, const lcdfont_diagnostic *diagnostic)
 {
-    static const char *const severities[] = {"note", "warning", "error"};
+    static const char *const severities[] = {": note: ", ": warning: ", ": error: "};
+    error_line line = {.length = 0};
     (void)user;
-    print_printable(diagnostic->file ? diagnostic->file : "lcdfont");
-    if (diagnostic->line)
-        fprintf(stderr, ":%u", diagnostic->line);
-    if (diagnostic->line && diagnostic->column)
-        fprintf(stderr, ":%u", diagnostic->column);
-    fprintf(stderr, ": %s: ", severities[diagnostic->severity]);
-    print_printable(diagnostic->message);
-    fputc('\n', stderr);
+    add_printable(&line, diagnostic->file ? diagnostic->file : "lcdfont");
+    add_number(&line, diagnostic->line);
+    add_number(&line, diagnostic->line ? diagnostic->column : 0);
+    add_printable(&line, severities[diagnostic->severity]);
+    add_printable(&line, diagnostic->message);
+    line.text[line.length++] = '\n';
+    lf_os_write(LF_STANDARD_ERROR, (lf_span){line.text, line.length});
 }
 
 static lf_status find_command(lf_context *ctx, const char *name, const cli_command **command)
@@ -58,6 +76,7 @@ static const char *format_of_extension(const char *path)
                                              {"json", "json"},
                                              {"python", "py"},
                                              {"rust", "rs"},
+                                             {"arduino", "ino"},
                                              {"esphome", "yaml yml"},
                                              {"png", "png"},
                                              {"svg", "svg"},
@@ -109,6 +128,7 @@ static lf_status run_command(cli_job *job, const cli_command *command, int argc,
         cli_put_help(job->out, command);
         return LCDFONT_OK;
     }
+    LF_TRY(cli_settle_paths(job->ctx, &job->settings, command->most_operands == CLI_ANY_NUMBER));
     if (settings->operands.count < command->least_operands ||
         settings->operands.count > command->most_operands)
         return lf_bad_input(job->ctx, LF_NOWHERE, "%s takes %s; see 'lcdfont %s --help'",
@@ -135,7 +155,7 @@ static lf_status dispatch(cli_job *job, int argc, char **argv)
     const cli_command *command;
     if (argc < 2) {
         cli_put_overview(job->out);
-        fputs(lf_text(job->out), stderr);
+        lf_os_write(LF_STANDARD_ERROR, lf_contents(job->out));
         return LCDFONT_BAD_INPUT;
     }
     const lf_span first = lf_span_of(argv[1]);
@@ -171,12 +191,11 @@ static lf_status commit(cli_job *job, cli_output *depfile)
 
 int main(int argc, char **argv)
 {
-    static char line_buffer[BUFSIZ];
-    setvbuf(stderr, line_buffer, _IOLBF, sizeof line_buffer);
+    argv = lf_os_arguments(&argc, argv);
     cli_handle_signals();
-    lf_context *ctx = lcdfont_context_new(print_diagnostic, NULL);
+    lf_context *ctx = argv ? lcdfont_context_new(print_diagnostic, NULL) : NULL;
     if (!ctx) {
-        fputs("lcdfont: error: out of memory\n", stderr);
+        lf_os_write(LF_STANDARD_ERROR, lf_span_of("lcdfont: error: out of memory\n"));
         return EXIT_TROUBLE;
     }
     cli_job job = {

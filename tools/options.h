@@ -62,4 +62,8 @@ typedef struct {
 lf_status cli_parse_options(lf_context *ctx, int argc, char **argv, const char *accepted,
                             cli_settings *settings);
 
+/* Does for the names of files what the system's shell has not. Wildcards are for a list of files.
+ */
+lf_status cli_settle_paths(lf_context *ctx, cli_settings *settings, bool takes_list);
+
 #endif

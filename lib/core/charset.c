@@ -64,7 +64,10 @@ static lf_os_converter *open_converter(const char *encoding)
 {
     const bool is_shift_jis = lf_is_listed_in_any_case(
         lf_span_of(encoding), "shift_jis shift-jis shiftjis sjis ms_kanji csshiftjis");
-    return lf_os_open_converter(is_shift_jis ? "CP932" : encoding);
+    lf_os_converter *converter = lf_os_open_converter(is_shift_jis ? "CP932" : encoding);
+    /* musl has no CP932, and its Shift_JIS keeps the backslash. */
+    const bool is_cp932 = is_shift_jis || lf_is_listed_in_any_case(lf_span_of(encoding), "cp932");
+    return !converter && is_cp932 ? lf_os_open_converter("SHIFT_JIS") : converter;
 }
 
 static lf_status start(lf_transcoder *transcoder, lf_span *bytes)

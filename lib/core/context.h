@@ -7,7 +7,11 @@
 
 #include <stdbool.h>
 
-#if defined(__GNUC__)
+#if defined(__MINGW32__) && !defined(__clang__)
+#define LF_PRINTF(format_index)                                                                    \
+    __attribute__((format(gnu_printf, format_index, (format_index) + 1)))
+#define LF_PRINTF_LIST(format_index) __attribute__((format(gnu_printf, format_index, 0)))
+#elif defined(__GNUC__)
 #define LF_PRINTF(format_index)      __attribute__((format(printf, format_index, (format_index) + 1)))
 #define LF_PRINTF_LIST(format_index) __attribute__((format(printf, format_index, 0)))
 #else

@@ -1,12 +1,21 @@
-/* All that lcdfont asks of the operating system. Every other file is plain C11, so a port changes
- * platform.c alone. A function that fails leaves the reason in errno. Paths are UTF-8. */
+/* All that lcdfont asks of the operating system. Every other file is plain C11, so a port adds one
+ * platform_*.c. A function that fails leaves the reason in errno. Paths are UTF-8. */
 #ifndef LF_PLATFORM_H
 #define LF_PLATFORM_H
 
-#include "core/context.h"
 #include "core/span.h"
+#include "core/vector.h"
 
-enum { LF_NO_DESCRIPTOR = -1 };
+enum { LF_NO_DESCRIPTOR = -1, LF_STANDARD_ERROR = 2 };
+
+/* ---- The command line. ---- */
+
+/* main's arguments in UTF-8; NULL if memory has run out. */
+char **lf_os_arguments(int *count, char **given);
+/* With a slash between its folders, whatever the system lets people type. */
+const char *lf_os_path(lf_context *ctx, const char *typed);
+/* Where no shell has done so, appends the files that a name with * or ? matches, in any order. */
+lf_status lf_os_expand(lf_context *ctx, const char *pattern, lf_strings *paths);
 
 /* ---- Reading. The path "-" is standard input. ---- */
 
@@ -45,7 +54,7 @@ bool lf_os_prints_to_terminal(void);
  * handler, unless it was being ignored. */
 void lf_os_catch_signals(void (*handler)(int));
 
-/* ---- Charsets, through iconv. ---- */
+/* ---- Charsets, by iconv's names. ---- */
 
 typedef struct lf_os_converter lf_os_converter;
 

@@ -294,6 +294,7 @@ lf_status lf_plan_pictures(lf_context *ctx, const lf_art *arts, size_t count,
     if (options->fit)
         lf_report(ctx, pictures->wrong_dots ? LCDFONT_WARNING : LCDFONT_NOTE,
                   LF_IN_FILE(arts->path), "--fit leaves %llu wrong dot%s",
-                  (unsigned long long)pictures->wrong_dots, lf_plural(pictures->wrong_dots));
+                  (unsigned long long)pictures->wrong_dots,
+                  lf_plural((size_t)pictures->wrong_dots));
     return lf_memory_status(ctx);
 }

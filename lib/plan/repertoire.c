@@ -205,7 +205,8 @@ static lf_status add_rest_of_rom(lf_repertoire *repertoire)
                 continue;
             const int32_t code = lf_rom_code_for(rom, character);
             if (code != LF_NO_CODE)
-                LF_TRY(keep(repertoire, point, &(lf_symbol){.best = {true, 1, {(uint32_t)code}}}));
+                LF_TRY(keep(repertoire, point,
+                            &(lf_symbol){.best = {true, 1, .cells = {(uint32_t)code}}}));
         }
     }
     return LCDFONT_OK;

@@ -275,7 +275,7 @@ lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_optio
                         options,
                         catalogue,
                         .at.lexer = lf_c_lexer_for(ctx, catalogue->file, lf_contents(&text)),
-                        .calls = {ctx, &options->keywords},
+                        .calls = {ctx, .keywords = &options->keywords},
                         .draft = LF_DRAFT(ctx)};
     r.draft.keeps_backslashes = true;
     if (options->encoding && !lf_marked_encoding(bytes)) {

@@ -70,7 +70,7 @@ static const char *format_by_text(lf_span text)
         lf_contains(text, " @") || lf_contains(text, ".@") || lf_contains(text, "\t@");
     if (lf_starts_with(text, "# " LF_GENERATED) && !lf_contains(text, "\nuser_characters:"))
         return "python";
-    if (lf_starts_with(text, "/* " LF_GENERATED))
+    if (lf_starts_with(text, "/* " LF_GENERATED) || lf_contains(text, "void setup("))
         return "c";
     for (size_t i = 0; i < LF_COUNT(signs) && (!has_yaff_row || lf_contains(text, LF_GENERATED));
          i++)

@@ -8,7 +8,9 @@ void lf_put_remark(lf_buffer *out, const char *mark, lf_span text)
 {
     lf_print(out, "%s ", mark);
     lf_put_printable(out, text);
-    lf_put(out, "\n");
+    /* In C++, a backslash there would join the next line to the comment. */
+    const lf_span trimmed = lf_trim(text);
+    lf_put(out, trimmed.length > 0 && trimmed.data[trimmed.length - 1] == '\\' ? ".\n" : "\n");
 }
 
 /* The command is on the third line, where Python no longer looks for "coding:". */

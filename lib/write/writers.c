@@ -23,6 +23,7 @@ lf_status lf_write_build(lf_buffer *out, const lf_build *build, const char *form
         {"json", lf_write_icons_json, false, false},
         {"python", lf_write_python, false, false},
         {"rust", lf_write_rust, false, false},
+        {"arduino", lf_write_arduino, true, true},
         {"esphome", lf_write_esphome, true, true},
         {"charlcd", lf_write_icons_charlcd, true, true},
         {"zephyr", lf_write_zephyr, true, false},

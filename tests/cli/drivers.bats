@@ -58,6 +58,19 @@ shows() {
     shows 16 2 "$(lcdfont preview --cgram --display 16x2 --glyph @=bell.png -t $'@ Öl prüfen\nFüllstand  42%')"
 }
 
+@test "-f arduino gives a whole sketch, of icons, of pages in turn, or of a picture" {
+    runs() {
+        lcdfont "${@:3}" -o whole.ino
+        sed -i 's/lcd(12, 11, 5, 4, 3, 2)/lcd(8, 9, 4, 5, 6, 7)/' whole.ino
+        sketch -Os whole.ino
+        shows 16 "$1" "$(glasses <<<"$2")"
+    }
+    art=$ROOT/examples/icons/art
+    runs 2 "$(lcdfont preview --display 16x2 --glyph a="$art/bell.png" --glyph b="$art/heart.png" -t ab)" png2cgram "$art"/{bell,heart}.png
+    runs 1 "$(lcdfont preview --cgram --display 16x1 -t 'Öl prüfen, bitte Жук')" encode --cgram --display 16x1 -t 'Öl prüfen, bitte Жук'
+    runs 2 "$(lcdfont png2screen --display 16x2 -f text "$art/../../bigdigits/art/7.png")" png2screen --display 16x2 "$art/../../bigdigits/art/7.png"
+}
+
 @test "callbacks with a user pointer serve two displays from C" {
     "$FIRMWARE/headers.sh" 16x2
     write_rom F00

@@ -1,3 +1,4 @@
+/* Linux, macOS and their like. */
 #define _XOPEN_SOURCE 700 /* NOLINT: the name is POSIX's, for asking for its functions. */
 
 #include "core/platform.h"
@@ -6,7 +7,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <iconv.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -164,26 +164,23 @@ void lf_os_catch_signals(void (*handler)(int))
             signal(fatal[i], SIG_IGN);
 }
 
-lf_os_converter *lf_os_open_converter(const char *charset)
+char **lf_os_arguments(int *count, char **given) /* NOLINT(readability-non-const-parameter) */
 {
-    /* A suffix such as //IGNORE would have iconv drop characters in silence. */
-    if (charset[0] == '\0' || strchr(charset, '/'))
-        return NULL;
-    iconv_t converter = iconv_open("UTF-8", charset);
-    return (intptr_t)converter == -1 ? NULL : (lf_os_converter *)converter;
+    (void)count;
+    return given;
 }
 
-int lf_os_convert(lf_os_converter *converter, lf_span *bytes, char **out, size_t room)
+const char *lf_os_path(lf_context *ctx, const char *typed)
 {
-    char *in = bytes ? (char *)bytes->data : NULL; /* iconv takes no const, and writes none here */
-    const size_t result =
-        iconv((iconv_t)converter, bytes ? &in : NULL, bytes ? &bytes->length : NULL, out, &room);
-    if (bytes)
-        bytes->data = in;
-    return result == (size_t)-1 ? errno : 0;
+    (void)ctx;
+    return typed;
 }
 
-void lf_os_close_converter(lf_os_converter *converter)
+/* The shell has done it. */
+lf_status lf_os_expand(lf_context *ctx, const char *pattern, lf_strings *paths)
 {
-    iconv_close((iconv_t)converter);
+    (void)ctx;
+    (void)pattern;
+    (void)paths;
+    return LCDFONT_OK;
 }

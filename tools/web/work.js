@@ -1,0 +1,158 @@
+// The user's work: what it is, how it is kept and shared, and undoing.
+
+/**
+ * @typedef {object} Drawing
+ * @property {string} name
+ * @property {number} columns
+ * @property {number} rows
+ * @property {number[][]} cells in reading order, each with all 11 rows, so that 5x8 hides and loses none
+ * @property {string[]} marks the character that stands for each cell in the text, or ""
+ */
+
+const SWITCHES = /** @type {const} */ (["cgram", "capitals", "approx"]);
+const SETTINGS = /** @type {const} */ (["mask", "display", "cell", "colour"]);
+const [TALL, MOST_COLUMNS, MOST_ROWS, MOST_DRAWINGS, MOST_UNDOS] = [11, 20, 4, 64, 200];
+const [STORED, STORED_EARLIER] = ["lcdfont-work", "lcdfont-earlier-work"];
+
+let work = {
+    version: 1,
+    text: "① Grüße, 21°C\nПривет!",
+    mask: "ks0066-f00",
+    display: "16x2",
+    cell: "5x8",
+    colour: "green",
+    cgram: true,
+    capitals: false,
+    approx: false,
+    chosen: 0,
+    /** @type {Drawing[]} */
+    drawings: [],
+};
+/** @type {string[][]} */
+const [undos, redos] = [[], []];
+
+const cellRows = () => (work.cell === "5x8" ? 8 : TALL);
+const chosen = () => work.drawings[work.chosen];
+
+/** @type {(wanted: string, own?: Drawing) => string} */
+function freeName(wanted, own) {
+    const base = wanted.replace(/[^A-Za-z0-9]+/g, "_").replace(/^_|_$/g, "").slice(0, 20) || "glyph";
+    let name = base;
+    for (let n = 2; work.drawings.some((other) => other !== own && other.name.toLowerCase() === name.toLowerCase()); n++) name = `${base}_${n}`;
+    return name;
+}
+
+/** @type {(name: string, glyphs: number[][], columns?: number) => void} */
+function addDrawing(name, glyphs, columns = glyphs.length) {
+    const cells = glyphs.map((rows) => Array.from({ length: TALL }, (_, y) => rows[y] ?? 0));
+    work.chosen = work.drawings.push({ name: freeName(name), columns, rows: cells.length / columns, cells, marks: cells.map(() => "") }) - 1;
+}
+
+/**
+ * Anything may come in a link, so all of it is checked. Throws if it is not work.
+ * @type {(json: string) => typeof work}
+ */
+function parseWork(json) {
+    /** @type {typeof work} */
+    const given = JSON.parse(json);
+    /** @type {(value: number, least: number, most: number) => boolean} */
+    const within = (value, least, most) => Number.isInteger(value) && value >= least && value <= most;
+    /** @type {(drawing: Drawing) => boolean} */
+    const isDrawing = ({ name, columns, rows, cells, marks }) =>
+        typeof name === "string" && /^\w{1,32}$/.test(name) && within(columns, 1, MOST_COLUMNS) && within(rows, 1, MOST_ROWS) &&
+        cells.length === columns * rows && cells.every((cell) => cell.length === TALL && cell.every((row) => within(row, 0, 31))) &&
+        marks.length === cells.length && marks.every((mark) => mark === "" || MARKS.includes(mark));
+    /** @type {(name: (typeof SETTINGS)[number]) => boolean} */
+    const isOffered = (name) => [...byId(name).querySelectorAll("option")].some((option) => option.value === given[name]);
+    const isSound =
+        given.version === 1 && typeof given.text === "string" && given.text.length <= 2 * byId("text").maxLength &&
+        SETTINGS.every(isOffered) && SWITCHES.every((name) => typeof given[name] === "boolean") &&
+        within(given.drawings.length, 1, MOST_DRAWINGS) && given.drawings.every(isDrawing) &&
+        new Set(given.drawings.map(({ name }) => name)).size === given.drawings.length && within(given.chosen, 0, given.drawings.length - 1);
+    if (!isSound) throw new Error("not lcdfont's work");
+    return given;
+}
+
+/** @type {(key: string, json: string) => void} */
+function store(key, json) {
+    try {
+        localStorage.setItem(key, json);
+    } catch {
+        byId("share").textContent = "This browser keeps nothing: copy a link to this work";
+    }
+}
+
+/** @type {(key: string) => string | null} */
+function stored(key) {
+    try {
+        return localStorage.getItem(key);
+    } catch {
+        return null;
+    }
+}
+
+/**
+ * Every change goes through here. One that is part of a stroke or of typing adds no step to undo.
+ * @type {(edit: () => unknown, isStep?: boolean) => void}
+ */
+function change(edit, isStep = true) {
+    if (isStep) undos.push(JSON.stringify(work));
+    undos.splice(0, undos.length - MOST_UNDOS);
+    redos.length = 0;
+    edit();
+    store(STORED, JSON.stringify(work));
+    render();
+}
+
+/** @type {(from: string[], to: string[]) => void} */
+function travel(from, to) {
+    const json = from.pop();
+    if (!json) return;
+    to.push(JSON.stringify(work));
+    work = JSON.parse(json);
+    store(STORED, json);
+    render();
+}
+
+const link = () => `${location.href.split("#")[0]}#${btoa(Array.from(utf8(JSON.stringify(work)), (byte) => String.fromCharCode(byte)).join(""))}`;
+
+/** @type {(text: string) => Uint8Array} */
+function fromBase64(text) {
+    const binary = atob(text);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+    return bytes;
+}
+
+/** The work that a link replaces is put aside. */
+function openLink() {
+    const encoded = location.hash.slice(1);
+    if (!encoded) return;
+    history.replaceState(null, "", location.href.split("#")[0]);
+    try {
+        const shared = parseWork(new TextDecoder().decode(fromBase64(decodeURIComponent(encoded))));
+        const earlier = stored(STORED);
+        const replaces = earlier !== null && earlier !== JSON.stringify(shared);
+        if (replaces && !stored(STORED_EARLIER)) store(STORED_EARLIER, earlier);
+        change(() => (work = shared));
+        offerEarlierWork();
+    } catch {
+        tell("This link is cut short or damaged; ask for it again. Your work is as it was.");
+    }
+}
+
+/** The offer stands, through reloads too, until it is taken up or dismissed. */
+function offerEarlierWork() {
+    if (stored(STORED_EARLIER)) tell("This is the work from a link.", true);
+}
+
+/** @type {(key: string) => void} */
+function loadStored(key) {
+    const json = stored(key);
+    try {
+        if (json) work = parseWork(json);
+    } catch {
+        store(`${key}-unreadable`, json ?? "");
+        tell("The work that this browser kept could not be read, and has been put aside.");
+    }
+}

@@ -10,10 +10,14 @@
 SOURCES ?= $(BUILD)/sources
 NODE_TOOLS := $(BUILD)/node
 
-$(BUILD)/sources.ok: mk/sources.sh
-	@mk/deps.sh install-for sources
-	mk/sources.sh $(SOURCES)
-	@mkdir -p $(@D) && touch $@
+# Always looked at, so that another SOURCES takes effect. Its objects are then built afresh.
+.PHONY: have-sources
+have-sources:
+	@mk/sources.sh $(SOURCES)
+
+$(BUILD)/sources.ok: have-sources
+	@mkdir -p $(@D)
+	@echo '$(abspath $(SOURCES))' | cmp -s - $@ || { rm -rf $(addprefix $(BUILD)/,windows wasm musl); echo '$(abspath $(SOURCES))' > $@; }
 
 $(BUILD)/LICENSES.txt: mk/licences.sh LICENSE $(BUILD)/sources.ok
 	mk/licences.sh $(SOURCES) > $@

@@ -3,6 +3,7 @@
 # that cannot use the system's. A library that is there already is left alone, so you may bring your
 # own: zlib, libpng, utf8proc, fribidi and stb, each unpacked under that name.
 set -eu
+deps=$(cd "$(dirname "$0")" && pwd)/deps.sh
 mkdir -p "$1"
 cd "$1"
 work=$PWD/.apt
@@ -19,6 +20,7 @@ list_sources() {
         echo "without apt-get, unpack zlib, libpng, utf8proc, fribidi and stb in a folder, and give it as SOURCES=" >&2
         exit 1
     fi
+    "$deps" install-for sources
     mkdir -p "$work/lists/partial"
     # shellcheck disable=SC2016 # The fields are apt's.
     apt-get indextargets --no-release-info --format 'deb-src $(REPO_URI) $(RELEASE) $(COMPONENT)' 'Created-By: Packages'  |

@@ -137,6 +137,7 @@ PY
 }
 
 @test "control characters in texts and names do not reach the terminal" {
+    needs_posix_files
     printf 'a\033[2Jb\n' >$'\033]0;x\a.txt'
     run -1 lcdfont check ./*.txt
     contains "$output" "<U+001B>"
@@ -144,6 +145,7 @@ PY
 }
 
 @test "limits are read as people type them" {
+    needs_posix_files
     for limit in 'c=4,r=1' 'NAME c=4, r=1' 'C = 4' 'Note (c=4)'; do
         run -1 lcdfont check <(printf '#. %s\ntoo long\n' "$limit")
         contains "$output" "4 more than the 4"
@@ -151,6 +153,7 @@ PY
 }
 
 @test "Shift_JIS keeps its escapes, and katakana codes stay codes" {
+    needs_posix_files
     printf 'msgid ""\nmsgstr "Content-Type: text/plain; charset=Shift_JIS\\n"\n\nmsgid "a"\nmsgstr "\261\\n\262"\n' >a.po
     gives "$(lines_of B1 B2)" encode a.po
     gives 'C3 BD C4' encode --from c <(printf '%s\n' '"\xC3\xBD\xC4"')

@@ -23,6 +23,7 @@ po() {
 }
 
 @test "no text can break or change the header" {
+    needs_posix_files
     printf '%s\n' 'A = ??/ ??= */ /* "x" \x{00}\x{0A}1' "B = \$name {{a}} \\" 'C = */' >'*.cat'
     lcdfont header -m F06 --display 40x2 ./*.cat -o m.h
     same "$(prints m.h 'fputs(M_A M_B M_C, stdout);')" \

@@ -74,6 +74,10 @@ compiles_everywhere() {
     done
 }
 
+needs_posix_files() {
+    [ ! -e "$BUILD/lcdfont.exe" ] || skip "Windows has no such file names, and no /dev/fd"
+}
+
 skip_under_sanitizers() {
     [ -z "${SANITIZED:-}" ] || skip "$1"
 }

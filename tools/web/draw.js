@@ -152,7 +152,7 @@ function renderStock() {
     // The extra font's icons are at its end, and are what people come for.
     if (byId("stock-font").value === "extra") glyphs.reverse();
     byId("stock").replaceChildren(...glyphs.map(({ characters, code, rows }) =>
-        tile([rows.slice(0, cellRows())], characters[0] ?? hex(code), () => addDrawings([{ name: characters[0] ?? "", glyphs: [rows], columns: 1 }]))));
+        tile([rows.slice(0, cellRows())], (characters[0] ?? hex(code)).trim() || "space", () => addDrawings([{ name: characters[0] ?? "", glyphs: [rows], columns: 1 }]))));
 }
 
 /** @param {Mask[]} masks */

@@ -4,7 +4,7 @@
 #   cflags, libs   the compiler's and the linker's flags for the libraries
 #   install        install what building and testing need
 #   install-tools  the same, and the tools for linting, fuzzing, timing and packaging
-#   install-for    the tools of one job: sources, windows, wasm, musl, or ports for testing those
+#   install-for    the tools of one job: sources, windows, wasm, musl; node and ports for testing
 set -eu
 
 pkg_config=${PKG_CONFIG:-pkg-config}
@@ -71,10 +71,8 @@ install_for() {
     windows) install gcc-mingw-w64-x86-64-win32 ;;
     musl) install musl-tools ;;
     ports) install wine wine64 chromium fonts-dejavu-core ;;
-    wasm)
-        command -v emcc >/dev/null || install emscripten
-        command -v npm >/dev/null || install npm
-        ;;
+    wasm) command -v emcc >/dev/null || install emscripten ;;
+    node) command -v npm >/dev/null || install npm ;;
     esac
 }
 

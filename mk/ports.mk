@@ -38,7 +38,7 @@ npm web: wasm
 	+$(call port,wasm,$@)
 
 $(NODE_TOOLS)/installed: mk/package.json mk/package-lock.json
-	@mk/deps.sh install-for wasm
+	@mk/deps.sh install-for node
 	@mkdir -p $(@D)
 	cp $^ $(@D) && cd $(@D) && npm ci --no-audit --no-fund --ignore-scripts
 	@touch $@

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Fails on an include in lib/ that points the wrong way, and on a header that is not C11's or a
-# library's anywhere but in the platform file. docs/architecture.md explains both.
+# library's anywhere but in the platform files. docs/architecture.md explains both.
 set -eu
 cd "${1:-.}"
 grep -rnE '^ *# *include' lib tools --include='*.[ch]' --exclude-dir=firmware | awk -F: '
@@ -18,8 +18,8 @@ BEGIN {
     folder = substr(header, 2, index(header, "/") - 2)
     fault = ""
     if (header ~ /^</) {
-        if (header !~ portable && $1 != "lib/core/platform.c")
-            fault = "only lib/core/platform.c may include " header
+        if (header !~ portable && $1 !~ "^lib/core/platform_")
+            fault = "only lib/core/platform_*.c may include " header
     } else if (path[1] == "lib" && header != "\"lcdfont.h\"" && folder != path[2]) {
         if (!(folder in rank) || !(path[2] in rank) || rank[folder] >= rank[path[2]])
             fault = path[2] " may not include " header

@@ -182,6 +182,18 @@ static lf_status read_klipper_row(list_reader *r, lf_span row)
     return LCDFONT_OK;
 }
 
+/* Leaves the value in `*line`. */
+static lf_status read_klipper_option(list_reader *r, lf_span *line, bool *is_data)
+{
+    const size_t end = LF_MIN(lf_find(*line, ":"), lf_find(*line, "="));
+    const lf_span key = lf_trim((lf_span){line->data, end});
+    *line = lf_trim(lf_span_from(*line, LF_MIN(end + 1, line->length)));
+    *is_data = lf_is_listed_in_any_case(key, "hd44780_data");
+    if (lf_is_listed_in_any_case(key, "hd44780_slot") && !lf_take_number(line, 10, &r->slot))
+        return lf_bad_input(r->builder->ctx, r->place, "hd44780_slot is a number from 0 to 7");
+    return LCDFONT_OK;
+}
+
 static lf_status end_klipper_section(list_reader *r)
 {
     if (*r->name && r->rows == 0)
@@ -204,12 +216,8 @@ lf_status lf_read_klipper(lf_builder *builder, const lf_font_file *source, uint3
             if (lf_take(&line, "[display_glyph "))
                 r.name = lf_format(builder->ctx, "%.*s", (int)lf_find(lf_trim(line), "]"),
                                    lf_trim(line).data);
-        } else if (*r.name && lf_take(&line, "hd44780_")) {
-            in_data = lf_take(&line, "data");
-            const bool is_slot = lf_take(&line, "slot");
-            line = lf_trim(lf_span_from(lf_trim(line), lf_trim(line).length > 0));
-            if (is_slot)
-                lf_take_number(&line, 10, &r.slot);
+        } else if (*r.name && !in_data) {
+            LF_TRY(read_klipper_option(&r, &line, &in_data));
         }
         if (in_data && line.length > 0)
             LF_TRY(read_klipper_row(&r, line));

@@ -268,7 +268,9 @@ lf_status lf_read_table(lf_context *ctx, lf_span bytes, const lf_text_options *o
         LF_TRY(lf_take_csv_row(&r.csv));
         LF_TRY(read_row(&r));
     }
-    if (r.entries.count > 0)
+    if (r.entries.count == 0)
+        lf_warn(ctx, LF_IN_FILE(catalogue->file), "the table has headings, and no texts under them");
+    else
         qsort(r.entries.items, r.entries.count, sizeof *r.entries.items, by_section);
     LF_EACH (const language, each, &r.languages) {
         LF_EACH (entry, row, &r.entries) {

@@ -10,11 +10,12 @@ enum { LONGEST_UNIT = 16 };
 /* Those that are no word of any language that we know. */
 static const char units[] =
     "mm cm dm km nm µm μm mg kg µg μg ml cl dl ms µs μs ns Hz Wh Ah mbar psi rpm ppm ppb lx lm Nm "
-    "kcal mmol bps kbps Mbps kbit Mbit MPa MHz GHz MWh Гц";
+    "kcal mmol bps kbps Mbps kbit Mbit MPa MHz GHz MWh mmHg Sv Gy Bq Wb Гц кгс";
 /* These are units only after a number, a slash or a bracket. */
-static const char units_in_context[] = "m g t l s h d min sec bar in ft oz lb px pt mol cal um us "
-                                       "Pa м мм см км мкм г кг мг т л мл с мс "
-                                       "мкс ч мин хв год бар Па Вт Ом";
+static const char units_in_context[] =
+    "m g t l s h d min sec bar in ft oz lb px pt mol cal cd um us "
+    "Pa м мм см км мкм г кг мг т л мл с мс "
+    "мкс ч мин хв год бар Па Вт Ом";
 
 typedef struct {
     lf_ladder *ladder;
@@ -64,19 +65,53 @@ static bool follows_number(const text *t, size_t first)
             t->ladder->symbols.items[t->tokens[first - 1].symbol].kind == LF_PLACEHOLDER);
 }
 
-static bool is_unit(const text *t, size_t first, size_t end)
+static size_t end_of_word(const text *t, size_t first)
+{
+    while (is_letter(point_at(t, first)))
+        first++;
+    return first;
+}
+
+static bool is_word_listed(const text *t, size_t first, const char *list)
 {
     char word[LONGEST_UNIT + 4];
     size_t length = 0;
-    for (size_t i = first; i < end && length < LONGEST_UNIT; i++)
+    for (size_t i = first; is_letter(point_at(t, i)) && length < LONGEST_UNIT; i++)
         length += (size_t)utf8proc_encode_char(point_at(t, i), (uint8_t *)word + length);
+    return length > 0 && lf_is_listed((lf_span){word, length}, list);
+}
+
+static bool is_unit(const text *t, size_t first, size_t end)
+{
     /* A small prefix before a capital, as in kPa, mA and кВт. */
     const bool has_prefix = end - first > 1 && end - first <= 4 &&
                             is_among(point_at(t, first), "pnµμumcdhkмкг") &&
                             utf8proc_category(point_at(t, first + 1)) == UTF8PROC_CATEGORY_LU;
-    const lf_span spelled = {word, length};
-    return has_prefix || lf_is_listed(spelled, units) || lf_equals(spelled, "mmHg") ||
-           (lf_is_listed(spelled, units_in_context) && follows_number(t, first));
+    const bool is_per_unit =
+        point_at(t, end) == '/' &&
+        (is_word_listed(t, end + 1, units) || is_word_listed(t, end + 1, units_in_context));
+    return has_prefix || is_word_listed(t, first, units) ||
+           (is_word_listed(t, first, units_in_context) &&
+            (is_per_unit || follows_number(t, first)));
+}
+
+static size_t end_of_run(const text *t, size_t first, const char *marks)
+{
+    while (point_at(t, first) < 0x80 &&
+           (lf_is_word((char)point_at(t, first)) || is_among(point_at(t, first), marks)))
+        first++;
+    return first;
+}
+
+/* Past a placeholder that is not printf's, as in %m, %(count)d and {name:>5}; else `first`. */
+static size_t end_of_directive(const text *t, size_t first)
+{
+    if (point_at(t, first) == '%')
+        return end_of_run(t, first + 1, "()-^.");
+    if (point_at(t, first) != '{')
+        return first;
+    const size_t end = end_of_run(t, first + 1, " :!.,<>^+-#[]");
+    return point_at(t, end) == '}' ? end : first;
 }
 
 static int32_t capital_in_word(const text *t, size_t index, bool is_alone)
@@ -119,9 +154,11 @@ lf_status lf_find_capitals(lf_ladder *ladder, const char *language, lf_token *to
         tokens[i].capital = tokens[i].symbol;
         t.has_dotted_i |= is_among(point_at(&t, i), "ıİğĞəƏ");
     }
-    for (size_t first = 0, end = 0; first < count; first = ++end) {
-        while (is_letter(point_at(&t, end)))
-            end++;
+    for (size_t first = 0, end; first < count; first = LF_MAX(end, first + 1)) {
+        end = end_of_directive(&t, first);
+        if (end > first)
+            continue;
+        end = end_of_word(&t, first);
         if (is_unit(&t, first, end))
             continue;
         for (size_t i = first; i < end; i++)

@@ -23,6 +23,9 @@ in_capitals() {
 @test "capitals keep units, placeholders and raw codes, and follow the language" {
     in_capitals 'высокая температура, нет воды: 5 kPa, mm, 2 s, ok \x{E1}' 'ВЫСОКАЯ ТЕМПЕРАТУРА, НЕТ ВОДЫ: 5 kPa, mm, 2 s, OK \x{E1}'
     in_capitals 'Υψηλή θερμοκρασία, τσάι ή λάδι' 'ΥΨΗΛΗ ΘΕΡΜΟΚΡΑΣΙΑ, ΤΣΑΪ Ή ΛΑΔΙ'
+    in_capitals 'высокая температура, нет воды, m/s, 5 Sv, in/out' 'ВЫСОКАЯ ТЕМПЕРАТУРА, НЕТ ВОДЫ, m/s, 5 Sv, IN/OUT'
+    lines_of id,ru 'A,"Температура высокая, нет воды%d.%m.%y {name} %(n)d"' >date.csv
+    contains "$(lcdfont header --capitals date.csv 2>&1)" '%d.%m.%y {name} %(n)d"' "in capitals"
     in_capitals 'Çç ışık Şiş' 'ÇÇ IŞIK ŞİŞ' --cgram=1-3
     echo 'A = Температура высокая, нет воды %3d%s' >ru.cat
     contains "$(lcdfont header --capitals ru.cat 2>&1)" ' %3d%s"'

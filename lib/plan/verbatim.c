@@ -12,6 +12,7 @@ typedef struct {
     bool needs_slot;
     bool has_missing;
     bool has_break;
+    bool has_zero;
 } comparison;
 
 /* The one byte that the compiler makes of a character, or LF_NO_CODE. */
@@ -66,6 +67,7 @@ static lf_status compare_piece(comparison *c, const lf_wording *wording, const l
         lf_put_byte(&c->codes, piece->code);
     else if (piece->kind != LF_TEXT_PIECE)
         lf_append(&c->codes, piece->text.data, piece->text.length);
+    c->has_zero |= piece->kind == LF_CODE_PIECE && piece->code == 0;
     c->has_break |= piece->kind == LF_BREAK_PIECE;
     if (piece->kind == LF_TEXT_PIECE && wording->is_format && *piece->text.data == '%')
         lf_put(&c->codes, "%");
@@ -87,8 +89,14 @@ lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *m
         lf_put(out, " reaches the display as bytes that are not its code; ");
         lf_put(out, c.needs_slot ? "it needs a slot, so make the message with 'lcdfont header'"
                                  : "write ");
-        if (!c.needs_slot)
+        if (!c.needs_slot && literal->is_character && c.codes.length == 1)
+            lf_print(out, "'\\%03o'", (uint8_t)*c.codes.data);
+        else if (!c.needs_slot)
             lf_put_c_string(out, lf_contents(&c.codes));
+    } else if (c.has_zero && literal->stops_at_zero) {
+        lf_print(out, "the string ends at its \\0; %s",
+                 lf_shows_slot(ladder->options.rom.cgram, 8) ? "write \\010 for slot 0"
+                                                             : "use another slot");
     } else if (((c.has_break && literal->is_for_display) || literal->gets_line_end) &&
                !lf_is_ignored(ladder, "\n")) {
         lf_print(

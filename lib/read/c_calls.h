@@ -14,6 +14,7 @@ typedef struct {
     bool is_for_display; /* and is chosen, or has lcd or display in its name */
     bool takes_utf8;     /* it is lcdfont's runtime */
     bool is_plain;       /* it takes no format */
+    bool stops_at_zero;  /* it takes a string with no length */
     bool ends_line;
 } lf_c_call;
 
@@ -22,13 +23,16 @@ typedef struct {
     lf_context *ctx;
     const lf_strings *keywords;
     LF_VECTOR(lf_c_call) open;
-    lf_span object; /* the lcd of lcd.print, or empty */
-    lf_span name;   /* the last word, if no other token has come since */
-    lf_span macro;  /* the one being defined */
+    lf_span object;    /* the lcd of lcd.print, or empty */
+    lf_span name;      /* the last word, if no other token has come since */
+    lf_span array;     /* the lcd of lcd[0].print, while inside the brackets */
+    lf_span macro;     /* the one being defined, or empty */
+    lf_map parameters; /* of that macro */
+    bool in_parameters;
     bool after_access;
     bool in_printer_type;
-    lf_map wrappers; /* macros that write to a serial port */
-    lf_map printers; /* objects that take UTF-8 */
+    lf_map macro_uses; /* where each macro sends its arguments, in any of its definitions */
+    lf_map printers;   /* objects that take UTF-8 */
 } lf_c_calls;
 
 lf_status lf_follow_calls(lf_c_calls *calls, const lf_c_token *token);

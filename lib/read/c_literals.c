@@ -8,7 +8,7 @@
 #include "read/escapes.h"
 
 /* These bound what macros that are made of macros can grow to. */
-enum { MOST_NESTED_MACROS = 16, MOST_EXPANDED_PARTS = 256 };
+enum { MOST_NESTED_MACROS = 16, MOST_EXPANDED_PARTS = 256, MOST_DEFINITIONS = 64 };
 
 /* Where a run of tokens is being read. */
 typedef struct {
@@ -18,7 +18,8 @@ typedef struct {
 
 typedef struct {
     cursor body;
-    size_t length; /* of its literals together */
+    size_t length;  /* of its literals together */
+    uint32_t other; /* the next definition of the same name, or LF_ABSENT */
 } macro;
 
 typedef struct {
@@ -31,8 +32,11 @@ typedef struct {
     lf_c_calls calls;
     lf_map macro_by_name;
     LF_VECTOR(macro) macros;
-    LF_VECTOR(lf_c_token)
-    parts; /* of one message: strings, and the words that could not be expanded */
+    uint32_t definition; /* which of each macro's to expand */
+    bool has_later_definition;
+    bool has_line_text; /* the println that is open has had a literal */
+    /* Of one message: strings, and the words that could not be expanded. */
+    LF_VECTOR(lf_c_token) parts;
     lf_draft draft;
 } literal_reader;
 
@@ -46,7 +50,7 @@ static bool is_string(const lf_c_token *token)
     return token->kind == LF_C_STRING || token->kind == LF_C_RAW_STRING;
 }
 
-/* Of a macro that is defined several times, as for several languages, the longest counts. */
+/* Of a macro that is defined several times, as for several languages, the longest is first. */
 static lf_status find_macros(literal_reader *r)
 {
     for (cursor at = r->at; at.token.kind != LF_C_END;) {
@@ -54,17 +58,22 @@ static lf_status find_macros(literal_reader *r)
         LF_TRY(advance(&at));
         if (!name.names_macro)
             continue;
-        macro found = {at, 0};
+        macro found = {at, 0, LF_ABSENT};
         while (!at.token.after_directive && (is_string(&at.token) || at.token.kind == LF_C_WORD)) {
             found.length += at.token.text.length + 1;
             LF_TRY(advance(&at));
         }
         const uint32_t known = lf_map_get(&r->macro_by_name, name.text.data, name.text.length);
-        if (found.length == 0 || !at.token.after_directive ||
-            (known != LF_ABSENT && r->macros.items[known].length >= found.length))
+        if (found.length == 0 || !at.token.after_directive)
             continue;
-        LF_TRY(lf_map_set(r->ctx, &r->macro_by_name, name.text.data, name.text.length,
-                          (uint32_t)r->macros.count));
+        if (known != LF_ABSENT && r->macros.items[known].length >= found.length) {
+            found.other = r->macros.items[known].other;
+            r->macros.items[known].other = (uint32_t)r->macros.count;
+        } else {
+            found.other = known;
+            LF_TRY(lf_map_set(r->ctx, &r->macro_by_name, name.text.data, name.text.length,
+                              (uint32_t)r->macros.count));
+        }
         LF_TRY(LF_PUSH(r->ctx, &r->macros, found));
     }
     return LCDFONT_OK;
@@ -78,6 +87,14 @@ static const macro *macro_for(const literal_reader *r, const lf_c_token *token)
     return index == LF_ABSENT ? NULL : &r->macros.items[index];
 }
 
+static cursor chosen_body(literal_reader *r, const macro *first)
+{
+    for (uint32_t i = 0; i < r->definition && first->other != LF_ABSENT; i++)
+        first = &r->macros.items[first->other];
+    r->has_later_definition |= first->other != LF_ABSENT;
+    return first->body;
+}
+
 static lf_status add_part(literal_reader *r, const lf_c_token *token)
 {
     cursor open[MOST_NESTED_MACROS];
@@ -86,7 +103,7 @@ static lf_status add_part(literal_reader *r, const lf_c_token *token)
     for (size_t steps = 0;; steps++) {
         const macro *inner = macro_for(r, &part);
         if (inner && depth < LF_COUNT(open) && steps < MOST_EXPANDED_PARTS)
-            open[depth++] = inner->body;
+            open[depth++] = chosen_body(r, inner);
         else
             LF_TRY(LF_PUSH(r->ctx, &r->parts, part));
         while (depth > 0 && open[depth - 1].token.after_directive)
@@ -190,15 +207,48 @@ static lf_status add_message(literal_reader *r, lf_c_call call, lf_place place)
         return LCDFONT_OK;
     lf_literal *literal = lf_alloc(r->ctx, 1, sizeof *literal);
     LF_TRY(lf_allocated(literal));
-    *literal =
-        (lf_literal){!call.takes_utf8, call.is_for_display, call.ends_line, NULL, r->code_page};
+    const bool is_character = r->parts.count > 0 && r->parts.items->kind == LF_C_CHARACTER;
+    *literal = (lf_literal){!call.takes_utf8, call.is_for_display,
+                            call.ends_line,   call.stops_at_zero && !is_character,
+                            is_character,     NULL,
+                            r->code_page};
+    r->has_line_text |= call.ends_line;
     const bool is_plain = r->options->only_shown_literals && call.is_plain;
     const lf_message message = {
         .placeholders = is_plain ? LF_NO_PLACEHOLDERS : LF_PLAIN_PLACEHOLDERS, .literal = literal};
     lf_wording wording;
     LF_TRY(draft_parts(r, literal));
     LF_TRY(lf_draft_finish(&r->draft, place, message.placeholders, &wording));
-    return wording.count > 0 ? lf_add_message(r->ctx, r->catalogue, message, &wording) : LCDFONT_OK;
+    const bool counts = wording.count > 0 || (call.ends_line && r->options->wants_line_ends);
+    return counts ? lf_add_message(r->ctx, r->catalogue, message, &wording) : LCDFONT_OK;
+}
+
+/* A println of a variable sends its line end all the same. */
+static lf_status close_call(literal_reader *r, lf_c_call call)
+{
+    const lf_place place = r->at.token.place;
+    LF_TRY(step(r));
+    if (!call.ends_line || lf_innermost_call(&r->calls).ends_line)
+        return LCDFONT_OK;
+    r->parts.count = 0;
+    if (!r->has_line_text)
+        LF_TRY(add_message(r, call, place));
+    r->has_line_text = false;
+    return LCDFONT_OK;
+}
+
+/* Keywords leave out a macro's definitions where they stand, so each is read where it is used. */
+static lf_status read_strings(literal_reader *r, lf_c_call call)
+{
+    const cursor start = r->at;
+    r->definition = 0;
+    do {
+        r->at = start;
+        r->has_later_definition = false;
+        LF_TRY(gather_parts(r));
+        LF_TRY(add_message(r, call, start.token.place));
+    } while (call.is_chosen && r->has_later_definition && ++r->definition < MOST_DEFINITIONS);
+    return LCDFONT_OK;
 }
 
 /* A character counts only as a whole argument: not in '0' + n, nor in c == '~'. */
@@ -206,7 +256,7 @@ static lf_status read_character(literal_reader *r, lf_c_call call)
 {
     const lf_c_token character = r->at.token;
     const bool begins =
-        r->before.kind == LF_C_PUNCTUATOR && lf_is_one_of(*r->before.text.data, "(,?:");
+        r->before.kind == LF_C_PUNCTUATOR && lf_is_one_of(*r->before.text.data, "(),?:");
     LF_TRY(step(r));
     const bool ends =
         r->at.token.kind == LF_C_PUNCTUATOR && lf_is_one_of(*r->at.token.text.data, "),:");
@@ -259,11 +309,10 @@ static lf_status read_next(literal_reader *r)
         return skip_compiler_strings(&r->at);
     if (first.kind == LF_C_CHARACTER)
         return read_character(r, call);
+    if (lf_c_is(&first, ')'))
+        return close_call(r, call);
     LF_TRY(begins_message(r, call, &begins));
-    if (!begins)
-        return step(r);
-    LF_TRY(gather_parts(r));
-    return add_message(r, call, first.place);
+    return begins ? read_strings(r, call) : step(r);
 }
 
 lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_options *options,

@@ -64,9 +64,11 @@ typedef struct {
 
 /* What the code around a string in a source file says of it. */
 typedef struct {
-    bool is_sent;              /* as its own bytes, unless the firmware converts it */
-    bool is_for_display;       /* surely, going by the call that takes it */
-    bool gets_line_end;        /* from println */
+    bool is_sent;        /* as its own bytes, unless the firmware converts it */
+    bool is_for_display; /* surely, going by the call that takes it */
+    bool gets_line_end;  /* from println */
+    bool stops_at_zero;  /* the call takes no length */
+    bool is_character;
     const char *unknown_macro; /* one that is joined to it, or NULL */
     const int32_t *code_page;  /* of its file; NULL for UTF-8 */
 } lf_literal;

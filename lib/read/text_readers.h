@@ -12,6 +12,7 @@ typedef struct {
     lf_art_options art; /* for the art in a catalogue */
     bool plain_has_placeholders;
     bool plain_is_catalogue;  /* a file of no known kind is NAME = text, not a message a line */
+    bool wants_line_ends;     /* a println for the display is a message, even with no literal */
     bool only_shown_literals; /* a source's that may reach the display, characters too; else all its
                                  strings */
     lf_strings keywords;      /* if there are any, only the arguments of these calls reach it */

@@ -60,6 +60,51 @@ C
     contains "$output" "1 message, 0 failed"
 }
 
+@test "a macro is skipped only if every definition sends its argument to a serial port alone" {
+    cat >a.ino <<'C'
+#define BOTH(x) do { Serial.println(x); lcd.print(x); } while (0)
+#ifdef USE_LCD
+#define OUT(x) lcd.print(x)
+#define PUT lcd.print
+#define DEBUG(...)
+#else
+#define OUT(x) Serial.print(x)
+#define PUT Serial.print
+#define DEBUG(...) { Serial.printf(__VA_ARGS__); delay(10); }
+#endif
+#define STREAM(x) Serial << x
+const char *name = "温";
+void f() { BOTH("温"); OUT("温"); PUT("温"); DEBUG("温"); STREAM("温"); assert(n && "温"); }
+C
+    run -1 lcdfont check a.ino
+    contains "$output" "4 messages, 4 failed"
+}
+
+@test "--verbatim finds line ends without a literal, a zero in a string, and cast characters" {
+    echo 'lcd.println(x); lcd.println(F("a")); Serial.println(x); lcd.print("a\0b"); lcd.write("\0", 1); lcd.print(F("b"));' >a.ino
+    run -1 lcdfont check --verbatim a.ino
+    contains "$output" 'write \010' "5 messages, 3 failed"
+    contains "$(lcdfont check a.ino)" "4 messages, 0 failed"
+    echo "lcd.write((uint8_t)'~'); lcd.write(byte('~')); lcd.write('ä'); lcd.print('\\0');" >a.ino
+    run -1 lcdfont check --verbatim a.ino
+    contains "$output" "write '\\341'" "4 messages, 3 failed"
+}
+
+@test "--keyword follows macros, each of their definitions, and arrays of displays" {
+    cat >a.ino <<'C'
+#ifdef DE
+#define T "a"
+#elif FR
+#define T "ccc"
+#else
+#define T "bb"
+#endif
+#define SHOW(x) lcd.print(x)
+void f() { lcd.print(T); lcd[n].print("d"); SHOW("e"); other[0].print("f"); }
+C
+    same "$(lcdfont encode --keyword lcd.print a.ino | sort | paste -sd'|')" "61|62 62|63 63 63|64|65"
+}
+
 @test "--keyword chooses the calls" {
     cat >a.ino <<'C'
 #define TITLE "t"

@@ -5,6 +5,7 @@
 #include "core/file.h"
 #include "core/unicode.h"
 #include "read/draft.h"
+#include "read/headings.h"
 #include "read/json.h"
 
 enum { LONGEST_NAME = 1000 };
@@ -19,6 +20,9 @@ typedef struct {
 static lf_status add_message(json_reader *r, const lf_json *value)
 {
     lf_place place = value->place;
+    if (lf_contains(value->text, ", plural,") || lf_contains(value->text, ", select,"))
+        lf_warn(r->ctx, place,
+                "ICU's choices would be shown as they are written; make a message of each");
     for (lf_span rest = value->text; value->kind == LF_JSON_STRING && rest.length > 0;) {
         lf_span taken = {rest.data, lf_find(rest, "\\")};
         if (taken.length > 0) {
@@ -72,6 +76,17 @@ static lf_status read_members(json_reader *r, const lf_json *parent)
     return LCDFONT_OK;
 }
 
+/* As in de/translation.json. */
+static void name_after_folder(lf_context *ctx, lf_catalogue *catalogue)
+{
+    const lf_span path = lf_folder_of(catalogue->file);
+    const lf_span folder =
+        lf_stem_of(lf_format(ctx, "%.*s", (int)path.length - (path.length > 0), path.data));
+    if (lf_column_headed(lf_stem_of(catalogue->file)) != LF_LANGUAGE_COLUMN &&
+        lf_column_headed(folder) == LF_LANGUAGE_COLUMN)
+        catalogue->language = lf_copy(ctx, folder.data, folder.length);
+}
+
 lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_options *options,
                              lf_catalogue *catalogue)
 {
@@ -83,6 +98,7 @@ lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_optio
     if (root->kind != LF_JSON_OBJECT && root->kind != LF_JSON_ARRAY)
         return lf_bad_input(ctx, root->place, "expected an object, as in {\"title\": \"Hello\"}");
     lf_name_after_file(ctx, catalogue);
+    name_after_folder(ctx, catalogue);
     const lf_json *locale = lf_json_member(root, "@@locale");
     if (locale && locale->text.length > 0)
         catalogue->language = lf_copy(ctx, locale->text.data, locale->text.length);

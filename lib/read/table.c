@@ -30,6 +30,7 @@ typedef struct {
 typedef struct {
     lf_context *ctx;
     lf_csv csv;
+    uint32_t heading_line;
     size_t width;                    /* up to the last heading */
     size_t columns[LF_COLUMN_KINDS]; /* 1 + the index of that of each kind; 0 for none */
     LF_VECTOR(language) languages;
@@ -105,6 +106,22 @@ static lf_status add_language(table_reader *r, const lf_csv_cell *heading, lf_ca
                    (language){(size_t)(heading - r->csv.cells.items), .catalogue = catalogue});
 }
 
+/* Whether the first cell with anything in it, below this heading, is a whole number. */
+static lf_status numbers_rows(const table_reader *r, size_t column, bool *does)
+{
+    lf_csv ahead = r->csv;
+    ahead.cells.items = NULL;
+    ahead.cells.count = ahead.cells.capacity = 0;
+    lf_span text = {"", 0};
+    while (text.length == 0 && ahead.rest.length > 0) {
+        LF_TRY(lf_take_csv_row(&ahead));
+        text = column < ahead.cells.count ? lf_trim(ahead.cells.items[column].text) : text;
+    }
+    lf_free(r->ctx, ahead.cells.items);
+    *does = lf_take_number(&text, 10, &(uint32_t){0}) && text.length == 0;
+    return LCDFONT_OK;
+}
+
 static lf_status read_headings(table_reader *r, lf_catalogue *first)
 {
     bool has_name = false;
@@ -114,6 +131,14 @@ static lf_status read_headings(table_reader *r, lf_catalogue *first)
         const size_t number = (size_t)(cell - r->csv.cells.items) + 1;
         const bool is_blank = lf_trim(cell->text).length == 0;
         lf_column_kind kind = lf_column_headed(cell->text);
+        bool is_numbering = false;
+        if (lf_is_listed_in_any_case(lf_trim(cell->text), "no"))
+            LF_TRY(numbers_rows(r, number - 1, &is_numbering));
+        if (is_numbering) {
+            lf_note(r->ctx, cell->place,
+                    "this column numbers the rows, and is left out; head it nb if it is Norwegian");
+            kind = LF_COMMENT_COLUMN;
+        }
         if (kind == LF_UNKNOWN_COLUMN && !has_name && !r->columns[LF_NAME_COLUMN] &&
             r->languages.count == 0)
             kind = LF_NAME_COLUMN;
@@ -173,6 +198,12 @@ static lf_status read_limit(const table_reader *r, lf_column_kind kind, lf_field
 static lf_status read_wording(table_reader *r, lf_csv_cell cell, lf_wording *wording)
 {
     lf_place place = cell.place;
+    if (lf_is_listed(cell.text, "#N/A #NAME? #REF! #VALUE! #DIV/0! #ERROR!"))
+        lf_warn(r->ctx, place, "'%.*s' is a spreadsheet's error, and would be shown; mend the cell",
+                LF_SHOWN(cell.text));
+    if (lf_contains(cell.text, "\\n"))
+        lf_warn(r->ctx, place,
+                "'\\n' is two characters here; for a new row, break the line in the cell");
     for (lf_span rest = cell.text; rest.length > 0;) {
         const size_t quote = cell.is_quoted ? lf_find(rest, "\"") : rest.length;
         const lf_span with_both = {rest.data, LF_MIN(quote + 2, rest.length)};
@@ -204,10 +235,11 @@ static lf_status check_cells(const table_reader *r)
             "this cell's quotes do not close where it ends; double each quote inside it");
     for (size_t column = r->width; column < r->csv.cells.count; column++)
         if (lf_trim(cell_at(r, column).text).length > 0)
-            return lf_bad_input(r->ctx, cell_at(r, column).place,
-                                "this cell has no heading; if it is the rest of a text that has a "
-                                "'%c', put that text in quotes",
-                                r->csv.separator);
+            return lf_bad_input(
+                r->ctx, cell_at(r, column).place,
+                "this cell has no heading in line %u; if it is the rest of a text that has a "
+                "'%c', put that text in quotes",
+                r->heading_line, r->csv.separator);
     return LCDFONT_OK;
 }
 
@@ -263,13 +295,15 @@ lf_status lf_read_table(lf_context *ctx, lf_span bytes, const lf_text_options *o
     table_reader r = {
         ctx, {ctx, lf_contents(&text), .place = {catalogue->file, 1, 1}}, .draft = LF_DRAFT(ctx)};
     LF_TRY(find_headings(&r.csv));
+    r.heading_line = r.csv.cells.items->place.line;
     LF_TRY(read_headings(&r, catalogue));
     while (r.csv.rest.length > 0) {
         LF_TRY(lf_take_csv_row(&r.csv));
         LF_TRY(read_row(&r));
     }
     if (r.entries.count == 0)
-        lf_warn(ctx, LF_IN_FILE(catalogue->file), "the table has headings, and no texts under them");
+        lf_warn(ctx, LF_IN_FILE(catalogue->file),
+                "the table has headings, and no texts under them");
     else
         qsort(r.entries.items, r.entries.count, sizeof *r.entries.items, by_section);
     LF_EACH (const language, each, &r.languages) {

@@ -79,3 +79,24 @@ END
 [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[|limit of 32
 END
 }
+
+@test "a column No is Norwegian only if it holds no row numbers" {
+    lines_of No,Key,EN,DE 1,A,Yes,Ja >a.csv
+    same "$(macros a.csv 2>/dev/null)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|A "Ja"'
+    lines_of Key,EN,No A,No,Nei >a.csv
+    same "$(macros a.csv)" 'LANGUAGE_EN 0|LANGUAGE_NO 1|A "No"|A "Nei"'
+}
+
+@test "what a spreadsheet or ICU left in a text gets a warning" {
+    lines_of id,en,de 'A,#N/A,a\nb' >a.csv
+    contains "$(lcdfont check --cgram a.csv 2>&1)" "a.csv:2:3: warning: '#N/A'" "a.csv:2:8: warning: '\\n'"
+    echo '{"a": "{n, plural, one{a} other{b}}"}' >en.arb
+    contains "$(lcdfont check en.arb 2>&1)" "warning: ICU"
+}
+
+@test "a JSON file's folder can name its language" {
+    mkdir en de
+    echo '{"a": "Yes"}' >en/translation.json
+    echo '{"a": "Ja"}' >de/translation.json
+    same "$(macros en/translation.json de/translation.json)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|A "Ja"'
+}

@@ -54,6 +54,11 @@ static lf_status note_remedies(lf_planner *planner, lf_place place, size_t most_
         lf_note(planner->ctx, place,
                 "the ROM has %zu of these, but --font comes before it; --fallback-font comes after",
                 count_hidden(planner));
+    if (lf_all_slots(options->rom.cgram) == 0)
+        lf_note(planner->ctx, place, "this chip has no CGRAM");
+    else if (lf_free_slots(planner) == 0 && !lf_has_slot(lf_text_slots(options->rom.cgram), 0))
+        lf_note(planner->ctx, place,
+                "slot 0 holds no text on this chip: its one code ends a string");
     if (!options->capitals)
         LF_TRY(lf_would_capitals_fit(planner, most_rows, &capitals_fit));
     lf_note(

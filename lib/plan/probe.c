@@ -80,7 +80,8 @@ static lf_status measure_pairs(lf_context *ctx, const lf_rom *masks, probe_searc
             }
             if (search->choices[search->pairs] == 0)
                 return lf_does_not_fit(ctx, LF_NOWHERE,
-                                       "%s and %s look the same at every code; leave one out",
+                                       "%s and %s look the same at every code that a probe tries, "
+                                       "10 to FF; leave one out",
                                        masks->items[a]->name, masks->items[b]->name);
         }
     }

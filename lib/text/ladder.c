@@ -367,6 +367,8 @@ lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *charact
     if (lf_only_point(character) > 0 &&
         utf8proc_category(lf_only_point(character)) == UTF8PROC_CATEGORY_CC) {
         lf_put(out, "a display has no control characters; use spaces, or \\x{..} for a raw code");
+    } else if (lf_all_slots(ladder->options.rom.cgram) == 0) {
+        lf_put(out, "this chip has no CGRAM to draw it in");
     } else if (extra_drawing(ladder, character, &unused)) {
         lf_put(out, "--cgram can draw it");
     } else {

@@ -35,6 +35,11 @@ static lf_status say_what_is_lost(lf_context *ctx, const lf_font *font, const fo
             ctx, place,
             "%s holds codes 00 to FF only, so %zu other glyph%s left out; yaff, bdf and c hold all",
             format->name, homeless, homeless == 1 ? " is" : "s are");
+    if (!format->has_properties && lf_property(font, "slot-codes"))
+        lf_warn(ctx, place,
+                "%s cannot say which codes show CGRAM on this chip, so as a mask it would give "
+                "wrong ones; use yaff or bdf for that",
+                format->name);
     if (!format->has_labels && labelled)
         lf_note(ctx, place, "%s cannot hold the glyphs' characters and names, only their dots",
                 format->name);

@@ -63,3 +63,9 @@ sha1_of() {
     refuses 2 "no 5x11 mode" encode -m us2066-b --cell 5x11 -t A
     contains "$(lcdfont encode -m us2066-c -t '\x{08}' 2>&1)" "name its variant" 
 }
+
+@test "a chip's limits on slots are named where they bite" {
+    refuses 1 "no CGRAM" encode -m st7032-0d-256 -t ł
+    refuses 1 "slot 0 holds no text" encode -m EA-DOG-M --cgram=0 -t ł
+    contains "$(lcdfont convert EA-DOG-M -o dog.h 2>&1)" "warning: c cannot say which codes show CGRAM"
+}

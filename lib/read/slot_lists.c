@@ -11,6 +11,7 @@ typedef struct {
     lf_place place; /* of the line being read */
     uint32_t font_rows;
     int32_t next_code;
+    bool is_one_bank; /* its slots do not begin again with each screen */
 
     lf_place start; /* of the glyph being read; and so are the rest */
     lf_plot plot;
@@ -33,7 +34,28 @@ static void add_row(list_reader *r, uint32_t value)
     r->rows++;
 }
 
+/* Past the slots, so that it takes none from a later glyph. */
+static int32_t displaced_code(const list_reader *r)
+{
+    int32_t code = LF_FIRST_ROM_CODE;
+    while (code < LF_CODES && r->builder->font.at_code[code])
+        code++;
+    lf_context *ctx = r->builder->ctx;
+    lf_note(ctx, r->start, "slot %u is %s, so %s gets %s", r->slot,
+            r->slot < LF_CODES ? "taken" : "no code",
+            *r->name ? lf_format(ctx, "'%s'", r->name) : "this glyph",
+            code < LF_CODES ? lf_format(ctx, "code %02X", (unsigned)code) : "none");
+    return code;
+}
+
 /* A glyph's code is its slot, unless an earlier one has taken that. */
+static int32_t take_code(list_reader *r)
+{
+    if (r->slot < LF_CODES && !r->builder->font.at_code[r->slot])
+        return (int32_t)r->slot;
+    return r->is_one_bank && r->slot != LF_ABSENT ? displaced_code(r) : r->next_code++;
+}
+
 static lf_status end_glyph(list_reader *r)
 {
     const lf_font *font = &r->builder->font;
@@ -42,13 +64,11 @@ static lf_status end_glyph(list_reader *r)
                             r->rows, lf_plural(r->rows));
     while (r->next_code < LF_CODES && font->at_code[r->next_code])
         r->next_code++;
-    if (r->rows > 0) {
-        const int32_t code =
-            r->slot < LF_CODES && !font->at_code[r->slot] ? (int32_t)r->slot : r->next_code++;
-        LF_TRY(lf_add_plot(r->builder, r->start, &r->plot, (lf_labels){code, "", r->name}));
-    }
-    *r = (list_reader){r->builder,   r->place,          LF_MAX(r->font_rows, r->rows),
-                       r->next_code, .slot = LF_ABSENT, .name = ""};
+    if (r->rows > 0)
+        LF_TRY(lf_add_plot(r->builder, r->start, &r->plot, (lf_labels){take_code(r), "", r->name}));
+    *r = (list_reader){r->builder,   r->place,       LF_MAX(r->font_rows, r->rows),
+                       r->next_code, r->is_one_bank, .slot = LF_ABSENT,
+                       .name = ""};
     return LCDFONT_OK;
 }
 
@@ -152,6 +172,7 @@ static lf_status read_yaml_words(list_reader *r, lf_span line, bool *in_position
 lf_status lf_read_esphome(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
 {
     list_reader r = reader_for(builder, source);
+    r.is_one_bank = true;
     size_t list_indent = SIZE_MAX;
     bool in_position = false;
     for (lf_span rest = source->content, line; take_line(&r, &rest, &line);) {
@@ -204,6 +225,7 @@ static lf_status end_klipper_section(list_reader *r)
 lf_status lf_read_klipper(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
 {
     list_reader r = reader_for(builder, source);
+    r.is_one_bank = true;
     bool in_data = false;
     for (lf_span rest = source->content, line; take_line(&r, &rest, &line);) {
         line.length = lf_find(line, ";");

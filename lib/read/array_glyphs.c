@@ -183,6 +183,43 @@ static const char *doubt_about(const lf_array_font *font, const lf_array *array,
     return NULL;
 }
 
+/* Whole glyphs, but for a command before them or a terminator after. */
+static bool is_framed(const lf_array *array)
+{
+    const uint8_t *values = array->values.items;
+    if (array->values.count < LF_SHORT)
+        return false;
+    const size_t first = values[0] > LF_FULL_ROW;
+    const size_t end = array->values.count - (values[array->values.count - 1] > LF_FULL_ROW);
+    uint32_t dots = 0;
+    for (size_t i = first; i < end; i++)
+        dots |= values[i];
+    return dots > 0 && dots <= LF_FULL_ROW &&
+           (lf_is_cell_height(end - first) || (end - first) % LF_SHORT == 0);
+}
+
+/* Why an array that is most likely something else still deserves a note, or NULL. */
+static const char *doubt_about_other(const lf_array_font *font, const lf_array *array,
+                                     bool is_buffer)
+{
+    const lf_array_type *type = &array->type;
+    if (font->is_ours || type->is_other || array->has_strings || type->dimensions != 1)
+        return NULL;
+    if (is_buffer)
+        return type->is_bytes && lf_is_cell_height(type->last_size)
+                   ? "it reads as an empty buffer; write out its rows if it is a glyph"
+                   : NULL;
+    return is_framed(array) ? "its first or last value is no row; remove that if it is a glyph"
+                            : NULL;
+}
+
+static lf_status leave_alone(lf_context *ctx, const lf_array *array, const char *doubt)
+{
+    if (doubt)
+        lf_note(ctx, array->place, "'%.*s' is left alone: %s", LF_SHOWN(array->name), doubt);
+    return LCDFONT_OK;
+}
+
 /* Zephyr's glyphs have a byte for each dot. Gives whether it is such an array. */
 static bool pack_dots(const lf_array_font *font, lf_array *array)
 {
@@ -220,13 +257,13 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
                             longest_group(array) >= LF_SHORT - 1);
     const bool is_foreign = rows == 0 || array->type.is_other || array->has_strings;
     if (is_buffer || (is_foreign && !looks_drawn))
-        return LCDFONT_OK;
+        return leave_alone(ctx, array, doubt_about_other(font, array, is_buffer));
     const char *doubt = rows ? doubt_about(font, array, rows)
                              : "its values are not whole glyphs of 7, 8, 10 or 11 rows";
     if (doubt) {
-        if (looks_drawn || array->in_binary || array->type.is_bytes || !array->has_other_items)
-            lf_note(ctx, array->place, "'%.*s' is left alone: %s", LF_SHOWN(array->name), doubt);
-        return LCDFONT_OK;
+        const bool is_worth_a_note =
+            looks_drawn || array->in_binary || array->type.is_bytes || !array->has_other_items;
+        return leave_alone(ctx, array, is_worth_a_note ? doubt : NULL);
     }
 
     if (array->branch == 1)

@@ -59,6 +59,16 @@ static bool begins_in_hex(lf_span text)
     return length == 3 * (LF_SHORT - 1) - 1;
 }
 
+/* Too slight to outweigh a sign of any other format. */
+static bool hints_at_python(lf_span text)
+{
+    static const char *const hints[] = {"=[", "=(", "b\"\\", "b'\\", "create_char(", "fromhex("};
+    for (size_t i = 0; i < LF_COUNT(hints); i++)
+        if (lf_contains(text, hints[i]))
+            return true;
+    return false;
+}
+
 /* Of a file whose name says nothing; NULL if its text says nothing either. */
 static const char *format_by_text(lf_span text)
 {
@@ -84,7 +94,9 @@ static const char *format_by_text(lf_span text)
         return "yaff";
     if (lf_contains(text, "= (") || lf_contains(text, "= [") || lf_contains(text, "= b"))
         return "python";
-    return lf_contains(text, "{") ? "c" : lf_contains(text, ".....") ? "yaff" : NULL;
+    if (lf_contains(text, "{"))
+        return "c";
+    return lf_contains(text, ".....") ? "yaff" : hints_at_python(text) ? "python" : NULL;
 }
 
 static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes)

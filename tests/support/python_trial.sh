@@ -19,8 +19,12 @@ lcdfont header --cgram --display 20x2 de.cat ru.cat -o menu.py
 lcdfont header "$here"/../release/inputs/{de,pl}.po --cgram -o plurals.py
 lcdfont encode --display 16x1 -t 'Temperature 21 C' -o split.py
 lcdfont png2screen "$here/../../examples/bigdigits/art/7.png" -o seven.py
+printf 'S = %%s\nC = %%c\nX = %%02X\nU = %%u\nD = %%d\n' >fields.cat
+lcdfont header fields.cat -o f00.py
+lcdfont header -m a02 fields.cat -o a02.py
+lcdfont header -m a02 -m us2066-a fields.cat -o both.py
 cat >main.py <<'END'
-import menu, plurals, seven, split
+import a02, both, f00, menu, plurals, seven, split
 from python_drivers import Adafruit, PythonLcd, Rplcd
 
 def dump(module, message, **options):
@@ -29,6 +33,28 @@ def dump(module, message, **options):
     if module is menu and not options.get("language"):
         lcd.slots = {}
     lcd.dump()
+
+def sent(module, message, argument):
+    lcd = Rplcd()
+    try:
+        module.show(lcd, message, arguments=(argument,))
+    except ValueError:
+        return None
+    return bytes(lcd.cells[at] for at in sorted(lcd.cells))
+
+# An argument is shown as it is written, or refused.
+assert sent(f00, f00.S, "$5 a_b@c [x]{y}") == b"$5 a_b@c [x]{y}"
+assert sent(a02, a02.S, '\\"~') == b'\\"~'
+assert sent(both, both.S, "a 5%") == b"a 5%"
+assert sent(f00, f00.C, b"\xdf") == b"\xdf"
+assert sent(f00, f00.D, -1) == b"-1"
+for sign in "$_@[]{}":
+    assert sent(both, both.S, sign) is None
+for argument in "\\", "~", "\1", "a\n", OSError("Größe"):
+    assert sent(f00, f00.S, argument) is None
+for argument in "ö", 0x5C, 0xDF, 0x141:
+    assert sent(f00, f00.C, argument) is None
+assert sent(f00, f00.X, -1) is None and sent(f00, f00.U, -1) is None
 
 for Driver in Rplcd, PythonLcd, Adafruit:
     dump(menu, menu.MAIN_TITLE, language=menu.LANGUAGE_RU)

@@ -146,6 +146,46 @@ onPage("work survives a reload, a link, and a bad link", async (page) => {
     assert.equal(await textOf(page).inputValue(), "mine");
 });
 
+onPage("a second tab takes up newer work, and does not save it back", async (page) => {
+    const other = await page.context().newPage();
+    await visit(other);
+    await page.evaluate(() => addEventListener("storage", () => (document.body.dataset.saves = `${document.body.dataset.saves ?? ""}.`)));
+    await press(page, "Clear");
+    await dot(page, 1, 1).click();
+    await dot(other, 1, 1).and(other.locator("[aria-pressed=true]")).waitFor();
+    await other.selectOption("#colour", "blue");
+    await page.waitForSelector("html[data-colour=blue]");
+    assert.equal(await page.getAttribute("body", "data-saves"), ".");
+    await page.reload();
+    await page.waitForSelector("body[data-ready]");
+    assert.deepEqual(await glyphs(page), ["10 00 00 00 00 00 00 00"]);
+});
+
+onPage("the display that was chosen comes back with the cell 5x8", async (page) => {
+    await page.selectOption("#display", "20x4");
+    await page.selectOption("#cell", "5x11");
+    assert.equal(await page.inputValue("#display"), "20x1");
+    await page.reload();
+    await page.waitForSelector("body[data-ready]");
+    await page.selectOption("#cell", "5x8");
+    assert.equal(await page.inputValue("#display"), "20x4");
+    await page.selectOption("#cell", "5x11");
+    await page.selectOption("#display", "16x1");
+    await page.selectOption("#cell", "5x8");
+    assert.equal(await page.inputValue("#display"), "16x1");
+});
+
+onPage("pasted text with no glyph is refused in the page's terms", async (page) => {
+    await page.getByText("Start from an image").click();
+    for (const text of ["", "hello", "x = 5", "byte g[] = {99, 1, 1, 1, 1, 1, 1, 1};"]) {
+        await page.fill("#pasted", text);
+        await press(page, "Read the array");
+        assert.match(await page.textContent("#notice-text"), /No glyph was found in the box/);
+        assert.doesNotMatch(await page.textContent("#notice-text"), /\.\/glyph|--from/);
+        await press(page, "Dismiss");
+    }
+});
+
 onPage("every format has an output, and the sketch can be taken away", async (page) => {
     const values = (id) => page.$$eval(`${id} option`, (options) => options.map((option) => option.value));
     await textOf(page).fill("21°C");

@@ -114,36 +114,44 @@ function addDrawings(drawings) {
 
 /**
  * As one picture if the engine takes it for an image, else as a drawing for each glyph.
- * @type {(name: string, bytes: Uint8Array) => void}
+ * @type {(name: string, bytes: Uint8Array, reword: (diagnostics: string) => string) => void}
  */
-function bring(name, bytes) {
+function bring(name, bytes, reword) {
     const files = new Map([[name, bytes]]);
     const image = lcdfont(["png2cgram", "-f", "json", ...cellOption(), "--", name], files);
     const result = image.diagnostics.includes("not an image") ? lcdfont(["convert", "--", name], files) : image;
-    if (!result.ok) return tell(`${result.diagnostics}Your work is as it was.`);
+    if (!result.ok) return tell(`${reword(result.diagnostics)}Your work is as it was.`);
     const stem = name.replace(/^\.\/|\.\w*$/g, "");
     const found = result === image
         ? [{ ...JSON.parse(image.text).images[0], name: stem }]
         : glyphsIn(result.text).map((glyph) => ({ name: glyph.name || stem, glyphs: [glyph.rows], columns: 1 }));
     const hidden = found.some(({ glyphs }) => glyphs[0].slice(cellRows()).some(Boolean)) ? "Choose the cell 5x11 to see all their rows." : "";
-    if (addDrawings(found)) tell(`Read ${found.length} drawing${found.length === 1 ? "" : "s"}.\n${result.diagnostics}${hidden}`);
+    if (addDrawings(found)) tell(`Read ${found.length} drawing${found.length === 1 ? "" : "s"}.\n${reword(result.diagnostics)}${hidden}`);
 }
 
 /** @type {(file: File | undefined) => Promise<void>} */
 async function bringFile(file) {
     if (!file) return;
     try {
-        bring(`./${file.name}`, new Uint8Array(await file.arrayBuffer()));
+        bring(`./${file.name}`, new Uint8Array(await file.arrayBuffer()), (diagnostics) => diagnostics);
     } catch {
         tell(`${file.name} could not be read. Your work is as it was.`);
     }
 }
 
+/**
+ * The engine speaks of a file and of options, and the box has neither.
+ * @type {(diagnostics: string) => string}
+ */
+const aboutPasted = (diagnostics) => diagnostics
+    .replace(/^.*error: .*(found no glyphs|is no font|--from).*$/gm, "No glyph was found in the box. Paste a number from 0 to 31 for each row, such as 4, 14, 14, 14, 31, 0, 4, 0.")
+    .replace(/^\.\/glyph(?::(\d+))?(?::\d+)?: \w+: /gm, (_, line) => (line ? `Line ${line}: ` : "In the box: "));
+
 function bringPasted() {
     const text = byId("pasted").value;
     // People paste the rows alone as often as the whole declaration.
     const rows = text.trim().replace(/^[{[(]|[}\])];?$/g, "");
-    bring("./glyph", utf8(/[=:[]/.test(rows.replace(/\/\/.*|\/\*[^]*?\*\//g, "")) ? text : `byte glyph[] = {${rows}\n};`));
+    bring("./glyph", utf8(/[=:[]/.test(rows.replace(/\/\/.*|\/\*[^]*?\*\//g, "")) ? text : `byte glyph[] = {${rows}\n};`), aboutPasted);
 }
 
 function renderStock() {

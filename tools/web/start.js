@@ -26,6 +26,9 @@ function startKeeping() {
         endOffer();
     };
     addEventListener("hashchange", openLink);
+    addEventListener("storage", (event) => event.key === STORED && takeUpStored());
+    // A page that Back returns to has missed those events.
+    addEventListener("pageshow", (event) => event.persisted && takeUpStored());
     addEventListener("keydown", (event) => {
         const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : "";
         // A field of text has its own undo.

@@ -70,6 +70,12 @@ function insertDrawing() {
     });
 }
 
+/** The controller has one line with the cell 5x11. */
+function fitDisplayToCell() {
+    if (work.cell === "5x8") [work.display, work.displayAside] = [work.displayAside ?? work.display, undefined];
+    else if (!work.display.endsWith("x1")) [work.display, work.displayAside] = ["20x1", work.display];
+}
+
 /** @param {Mask[]} masks */
 function startText(masks) {
     const variants = lcdfont(["masks"]).text.match(/(?<=^ {2})\S+-2\d\d(?= +(00-|none))/gm) ?? [];
@@ -80,8 +86,8 @@ function startText(masks) {
     for (const name of SETTINGS) {
         byId(name).onchange = () => change(() => {
             work[name] = byId(name).value;
-            // The controller has one line in that mode.
-            if (name === "cell" && work.cell === "5x11" && !work.display.endsWith("x1")) work.display = "20x1";
+            if (name === "display") work.displayAside = undefined;
+            if (name === "cell") fitDisplayToCell();
         });
     }
     for (const name of SWITCHES) byId(name).onchange = () => change(() => (work[name] = byId(name).checked));

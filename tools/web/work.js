@@ -19,6 +19,8 @@ let work = {
     text: "① Grüße, 21°C\nПривет!",
     mask: "ks0066-f00",
     display: "16x2",
+    /** @type {string | undefined} the user's choice, while the cell 5x11 forces another */
+    displayAside: undefined,
     cell: "5x8",
     colour: "green",
     cgram: true,
@@ -62,11 +64,12 @@ function parseWork(json) {
         typeof name === "string" && /^\w{1,32}$/.test(name) && within(columns, 1, MOST_COLUMNS) && within(rows, 1, MOST_ROWS) &&
         cells.length === columns * rows && cells.every((cell) => cell.length === TALL && cell.every((row) => within(row, 0, 31))) &&
         marks.length === cells.length && marks.every((mark) => mark === "" || MARKS.includes(mark));
-    /** @type {(name: (typeof SETTINGS)[number]) => boolean} */
-    const isOffered = (name) => [...byId(name).querySelectorAll("option")].some((option) => option.value === given[name]);
+    /** @type {(name: string, value: string) => boolean} */
+    const isOffered = (name, value) => [...byId(name).querySelectorAll("option")].some((option) => option.value === value);
     const isSound =
         given.version === 1 && typeof given.text === "string" && given.text.length <= 2 * byId("text").maxLength &&
-        SETTINGS.every(isOffered) && SWITCHES.every((name) => typeof given[name] === "boolean") &&
+        SETTINGS.every((name) => isOffered(name, given[name])) && isOffered("display", given.displayAside ?? given.display) &&
+        SWITCHES.every((name) => typeof given[name] === "boolean") &&
         within(given.drawings.length, 1, MOST_DRAWINGS) && given.drawings.every(isDrawing) &&
         new Set(given.drawings.map(({ name }) => name)).size === given.drawings.length && within(given.chosen, 0, given.drawings.length - 1);
     if (!isSound) throw new Error("not lcdfont's work");
@@ -111,6 +114,21 @@ function travel(from, to) {
     to.push(JSON.stringify(work));
     work = JSON.parse(json);
     store(STORED, json);
+    render();
+}
+
+/** The work as it last came from another tab. */
+let takenUp = "";
+
+/** Else this tab's next change would overwrite another's. It stores nothing, so tabs do not echo. */
+function takeUpStored() {
+    const own = JSON.stringify(work);
+    loadStored(STORED);
+    if (JSON.stringify(work) === own) return;
+    // A run of the other tab's changes is one step to undo.
+    if (own !== takenUp) undos.push(own);
+    takenUp = JSON.stringify(work);
+    redos.length = 0;
     render();
 }
 

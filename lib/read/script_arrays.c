@@ -287,6 +287,9 @@ static lf_status read_mark(script_reader *r)
     if (mark == ';' && r->is_rust && r->is_open && r->is_list && r->array.values.count == 1 &&
         !r->array.has_other_items)
         return read_repeat(r);
+    if (mark == ';' && r->depth > 0 && r->last == ']' && r->array.values.count >= LF_SHORT - 1)
+        lf_note(r->ctx, r->array.place, "'%.*s' repeats this array, which is read once",
+                LF_SHOWN(r->name));
     if (!lf_is_one_of(mark, " \t\\.") && (mark != '\n' || r->depth == 0)) {
         r->after_operator = !r->is_rust && lf_is_one_of(mark, "+*");
         r->is_noted &= r->after_operator || r->is_open;

@@ -13,7 +13,8 @@ static void put_opening(lf_buffer *out, const lf_build *build)
     const lf_display *display = &build->display;
     lf_put_banner(out, build, "//");
     lf_print(out,
-             "\n// Make this 1 for a display with an I2C backpack.\n#define USE_I2C 0\n\n"
+             "\n#include <Arduino.h>\n\n// Make this 1 for a display with an I2C "
+             "backpack.\n#define USE_I2C 0\n\n"
              "const byte lcdColumns = %u;\nconst byte lcdRows = %u;%s\n\n"
              "#if USE_I2C\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(0x27, lcdColumns, "
              "lcdRows);\n"

@@ -89,3 +89,10 @@ END
     same "$output" "$BELL"
     same "$(names_left_alone)" "a b blank"
 }
+
+@test "a repeated Rust array is read once, with a note" {
+    echo 'const A: [[u8; 8]; 4] = [[2; 8]; 4];' >a.rs
+    run -0 --separate-stderr lcdfont convert a.rs -f hex
+    same "$(head -1 <<<"$output")" "02 02 02 02 02 02 02 02"
+    same "$(grep -c "'A' repeats" <<<"$stderr")" 1
+}

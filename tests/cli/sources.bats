@@ -81,11 +81,11 @@ C
 }
 
 @test "--verbatim finds line ends without a literal, a zero in a string, and cast characters" {
-    echo 'lcd.println(x); lcd.println(F("a")); Serial.println(x); lcd.print("a\0b"); lcd.write("\0", 1); lcd.print(F("b"));' >a.ino
+    lines_of 'lcd.println(x); lcd.println(F("a")); Serial.println(x); lcd.print("a\0b"); lcd.write("\0", 1); lcd.print(F("b"));' >a.ino
     run -1 lcdfont check --verbatim a.ino
     contains "$output" 'write \010' "5 messages, 3 failed"
     contains "$(lcdfont check a.ino)" "4 messages, 0 failed"
-    echo "lcd.write((uint8_t)'~'); lcd.write(byte('~')); lcd.write('ä'); lcd.print('\\0');" >a.ino
+    lines_of "lcd.write((uint8_t)'~'); lcd.write(byte('~')); lcd.write('ä'); lcd.print('\\0');" >a.ino
     run -1 lcdfont check --verbatim a.ino
     contains "$output" "write '\\341'" "4 messages, 3 failed"
 }

@@ -68,10 +68,10 @@ static bool shows_at_own_code(const lf_font *mask, char ascii)
 static void put_plain(lf_buffer *out, const lf_rom *rom)
 {
     lf_put(out, "\n# The ASCII characters that the display shows at their own codes.\n_plain = \"");
-    for (char ascii = ' '; ascii <= '~'; ascii++) {
+    for (int ascii = ' '; ascii <= '~'; ascii++) {
         bool is_plain = true;
         for (size_t m = 0; m < rom->count; m++)
-            is_plain = is_plain && shows_at_own_code(rom->items[m], ascii);
+            is_plain = is_plain && shows_at_own_code(rom->items[m], (char)ascii);
         if (is_plain)
             lf_print(out, ascii == '"' || ascii == '\\' ? "\\%c" : "%c", ascii);
     }

@@ -32,7 +32,7 @@ bool lf_is_character(uint32_t point)
     return point != 0 && point <= 0x10FFFF && utf8proc_codepoint_valid((int32_t)point);
 }
 
-enum { BLOCK = 64 };
+enum { BLOCK = 256 };
 
 /* Whether a block is free of faults and of four-byte characters, given the two bytes before it.
  * It has no branches, so that the compiler can vectorise it. */
@@ -51,13 +51,31 @@ static bool block_is_plain(const uint8_t *block)
     return faults == 0;
 }
 
+/* The same for a block with no character of over two bytes, in a third of the work. */
+static bool block_is_short(const uint8_t *block)
+{
+    uint8_t faults = 0;
+    uint8_t highest = LF_MAX(block[-1], block[-2]);
+    uint8_t lowest = UINT8_MAX;
+    for (size_t i = 0; i < BLOCK; i++) {
+        const uint8_t byte = block[i];
+        /* Zero for NUL, and for C0 and C1, which begin only overlong forms. */
+        const uint8_t unless_banned = LF_MIN(byte, (uint8_t)((byte & 0xFE) ^ 0xC0));
+        faults |= (uint8_t)(-((block - 1)[i] >= 0xC0) ^ -((int8_t)byte < -0x40));
+        highest = LF_MAX(highest, byte);
+        lowest = LF_MIN(lowest, unless_banned);
+    }
+    return faults == 0 && highest < 0xE0 && lowest > 0;
+}
+
 size_t lf_valid_length(lf_span text)
 {
     const uint8_t *bytes = (const uint8_t *)text.data;
     size_t at = 0;
     for (;;) {
         const size_t start = at;
-        while (at >= 2 && text.length - at >= BLOCK && block_is_plain(bytes + at))
+        while (at >= 2 && text.length - at >= BLOCK &&
+               (block_is_short(bytes + at) || block_is_plain(bytes + at)))
             at += BLOCK;
         /* The last block may end inside a character: go on from the start of that. */
         while (at > start && (bytes[--at] & 0xC0) == 0x80)

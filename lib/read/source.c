@@ -3,7 +3,7 @@
 #include "core/bounds.h"
 #include "read/c_lexer.h"
 
-enum { CHUNK_BYTES = 1 << 17 };
+enum { CHUNK_BYTES = 1 << 16 };
 
 static bool is_assignment(lf_span line)
 {

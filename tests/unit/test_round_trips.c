@@ -169,11 +169,13 @@ static void validation_stops_at_the_first_fault(void **state)
     for (uint32_t round = 0; round < 5000; round++) {
         const char *fault = bad[round % LF_COUNT(bad)];
         lf_set_length(&text, 0);
-        for (uint32_t n = random_below(200); n > 0; n--)
-            lf_put(&text, good[random_below(LF_COUNT(good) - round % 2)]);
+        /* Texts without the longer characters take other paths. */
+        const uint32_t kinds = (uint32_t)LF_COUNT(good) - round % 5;
+        for (uint32_t n = random_below(800); n > 0; n--)
+            lf_put(&text, good[random_below(kinds)]);
         const size_t valid = text.length;
         lf_append(&text, fault, LF_MAX(strlen(fault), 1));
-        lf_print(&text, "%*s", (int)random_below(200), "");
+        lf_print(&text, "%*s", (int)random_below(800), "");
         assert_int_equal(lf_valid_length(lf_contents(&text)), valid);
     }
     lcdfont_context_free(ctx);

@@ -43,7 +43,7 @@ $(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h
 
 $(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made
 	@mkdir -p $(@D)
-	@clang-tidy --quiet --checks='$(TIDY_CHECKS)' $< -- $(TIDY_FLAGS) -I$(GENERATED) > $@.log 2>&1 || { cat $@.log; false; }
+	@clang-tidy --quiet --checks='$(TIDY_CHECKS)' $< -- $(TIDY_FLAGS) -Werror -I$(GENERATED) > $@.log 2>&1 || { cat $@.log; false; }
 	@touch $@
 
 lint-format:

@@ -29,6 +29,9 @@ static void set_display(lf_c_writer *c, const lf_display *display)
         lf_c_set_flag(c, "has_two", true);
         lf_c_set(c, "CONTROLLER", ", uint8_t controller");
         lf_c_set(c, "controller", ", controller");
+        /* C leaves va_start undefined after a parameter that is narrower than an int. */
+        lf_c_set(c, "WIDE_CONTROLLER", ", unsigned controller");
+        lf_c_set(c, "narrowed_controller", ", (uint8_t)controller");
         lf_c_set(c, "other_controller", " || row / 2 != controller");
         lf_c_set(c, "cursor", "(uint8_t)column, (uint8_t)(row %% 2)");
     }

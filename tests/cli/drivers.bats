@@ -88,6 +88,16 @@ shows() {
     done
 }
 
+@test "so do the calls for a 40x4, which name a controller, and those for a 16x1" {
+    cp "$FIRMWARE/every_call.c" calls.c
+    "$FIRMWARE/headers.sh" 16x1
+    compiles_everywhere calls.c
+    "$FIRMWARE/headers.sh" 40x4
+    lcdfont png2screen --display 40x4 "$ROOT"/examples/bigdigits/art/*.png -o digits.h
+    lcdfont png2screen --display 40x4 "$ROOT/examples/bigdigits/art/ball.gif" -o ball.h
+    compiles_everywhere calls.c
+}
+
 @test "no identifier is a keyword of an 8051 compiler" {
     "$FIRMWARE/headers.sh" 40x4
     run -1 grep -wE 'data|code|bit|[xipb]data|sbit|sfr|at|small|large|compact|near|far' < <(cat ./*.h | gcc -w -fpreprocessed -dD -E -P - | sed 's/"[^"]*"//g')

@@ -18,5 +18,7 @@ typedef enum {
 lf_column_kind lf_column_headed(lf_span heading);
 /* The code in "German (de)"; else the heading. */
 lf_span lf_language_in(lf_span heading);
+/* As in "de", "pt_BR", "zh-Hans" and "sr@latin". */
+bool lf_is_language_code(lf_span heading);
 
 #endif

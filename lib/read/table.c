@@ -33,6 +33,7 @@ typedef struct {
     uint32_t heading_line;
     size_t width;                    /* up to the last heading */
     size_t columns[LF_COLUMN_KINDS]; /* 1 + the index of that of each kind; 0 for none */
+    LF_VECTOR(size_t) unheaded;      /* the columns with an empty heading, until one is reported */
     LF_VECTOR(language) languages;
     LF_VECTOR(entry) entries;
     lf_map sections; /* to the first entry of each */
@@ -55,6 +56,39 @@ static size_t count_headings(const lf_csv *csv)
     return has_language && !is_title && !csv->broken ? known : 0;
 }
 
+/* A name's heading beside a language's code, which neither a title nor a row of texts has. */
+static bool is_surely_headings(const lf_csv *csv)
+{
+    bool has_name = false;
+    bool has_code = false;
+    LF_EACH (const lf_csv_cell, cell, &csv->cells) {
+        has_name |= lf_column_headed(cell->text) == LF_NAME_COLUMN;
+        has_code |= lf_column_headed(cell->text) == LF_LANGUAGE_COLUMN &&
+                    lf_is_language_code(lf_language_in(cell->text));
+    }
+    return has_name && has_code;
+}
+
+/* The first row with a language, unless it is a title above one that is surely the headings. */
+static lf_status find_row(lf_csv trial, lf_csv *found)
+{
+    size_t known = 0;
+    for (size_t row = 0; row < MOST_TITLE_ROWS && trial.rest.length > 0; row++) {
+        const lf_csv before = {trial.ctx, trial.rest, trial.place, .separator = trial.separator};
+        LF_TRY(lf_take_csv_row(&trial));
+        const size_t count = count_headings(&trial);
+        const bool is_sure = count > 0 && is_surely_headings(&trial);
+        if (count > known && (known == 0 || is_sure)) {
+            known = count;
+            *found = before;
+            found->skips_blanks = lf_peek(trial.cells.items[1].text, 0) == ' ';
+        }
+        if (is_sure)
+            break;
+    }
+    return LCDFONT_OK;
+}
+
 /* The separator is the one that gives a row of headings soonest. Leaves that row in `csv`. */
 static lf_status find_headings(lf_csv *csv)
 {
@@ -67,14 +101,9 @@ static lf_status find_headings(lf_csv *csv)
     for (const char *separator = separators; *separator; separator++) {
         lf_csv trial = *csv;
         trial.separator = *separator;
-        for (size_t row = 0; row < MOST_TITLE_ROWS && trial.rest.length > 0; row++) {
-            const lf_csv before = {csv->ctx, trial.rest, trial.place, .separator = *separator};
-            LF_TRY(lf_take_csv_row(&trial));
-            if (count_headings(&trial) > 0 && before.place.line < best.place.line) {
-                best = before;
-                best.skips_blanks = lf_peek(trial.cells.items[1].text, 0) == ' ';
-            }
-        }
+        lf_csv found = best;
+        LF_TRY(find_row(trial, &found));
+        best = found.place.line < best.place.line ? found : best;
     }
     if (!best.ctx)
         return lf_bad_input(csv->ctx, csv->place,
@@ -149,7 +178,9 @@ static lf_status read_headings(table_reader *r, lf_catalogue *first)
         r->width = is_blank ? r->width : number;
         if (kind == LF_LANGUAGE_COLUMN)
             LF_TRY(add_language(r, cell, first));
-        else if (kind == LF_UNKNOWN_COLUMN && !is_blank)
+        else if (kind == LF_UNKNOWN_COLUMN && is_blank)
+            LF_TRY(LF_PUSH(r->ctx, &r->unheaded, number - 1));
+        else if (kind == LF_UNKNOWN_COLUMN)
             lf_warn(r->ctx, cell->place,
                     "the column '%.*s' is left out; head it with a code such as pt_BR if it is a "
                     "language, or else 'comment'",
@@ -243,9 +274,25 @@ static lf_status check_cells(const table_reader *r)
     return LCDFONT_OK;
 }
 
+static void warn_of_unheaded(table_reader *r)
+{
+    for (size_t i = 0; i < r->unheaded.count && r->unheaded.items[i] < r->csv.cells.count; i++) {
+        const lf_csv_cell cell = cell_at(r, r->unheaded.items[i]);
+        if (lf_trim(cell.text).length == 0)
+            continue;
+        lf_warn(r->ctx, cell.place,
+                "columns with no heading in line %u are left out; head this one with a code such "
+                "as pt_BR if it is a "
+                "language, or else 'comment'",
+                r->heading_line);
+        r->unheaded.count = 0;
+    }
+}
+
 static lf_status read_row(table_reader *r)
 {
     LF_TRY(check_cells(r));
+    warn_of_unheaded(r);
     const lf_place place = r->csv.cells.items->place;
     const lf_span name = trimmed_cell(r, LF_NAME_COLUMN);
     const language *fallback = NULL;

@@ -38,6 +38,21 @@ END
     refuses 1 "t.csv:5:7: error: D is 3 cells long" header t.csv
 }
 
+@test "a title may name a language, and a text may look like a heading" {
+    for title in 'Menu texts,de' 'Boiler,English,' 'Made for,,de'; do
+        lines_of "$title" '' id,en,de A,a,b >t.csv
+        same "$(macros t.csv 2>&1)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "a"|A "b"'
+    done
+    lines_of ,en,de name,English,Deutsch >t.csv
+    same "$(macros t.csv 2>&1)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|NAME "English"|NAME "Deutsch"'
+}
+
+@test "texts under an empty heading are not dropped in silence" {
+    lines_of ,id,,de ,A,,a ,B,b,c ,C,d,e >t.csv
+    run -0 --separate-stderr lcdfont encode t.csv
+    same "$(cut -d' ' -f1-6 <<<"$stderr")" "t.csv:3:4: warning: columns with no heading"
+}
+
 @test "an ambiguous table names its cause" {
     while IFS='|' read -r text cause; do
         printf '%b' "$text" >t.csv

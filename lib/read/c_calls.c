@@ -66,7 +66,7 @@ static lf_c_call open_call(const lf_c_calls *calls)
                                 uses & TO_CHOSEN ? BY_FUNCTION : UNNAMED);
     if (!named && (name.length == 0 || lf_is_listed(name, "F PSTR FPSTR String byte char uint8_t")))
         return outer;
-    lf_c_call call = {.is_chosen = outer.is_chosen || named};
+    lf_c_call call = {.is_call = true, .is_chosen = outer.is_chosen || named};
     call.is_elsewhere =
         named != BY_OBJECT &&
         (outer.is_elsewhere || is_serial_port(calls->object) ||
@@ -130,14 +130,40 @@ static lf_status follow_word(lf_c_calls *calls, const lf_c_token *token)
     return LCDFONT_OK;
 }
 
+/* With a second equals sign in a statement, it is not clear where a value ends up. */
+static void follow_definition(lf_c_calls *calls, const lf_c_token *token, bool begins_statement)
+{
+    static const lf_span none = {"", 0};
+    if (begins_statement) {
+        calls->declared = none;
+        calls->defined = token->names_macro ? token->text : none;
+        calls->has_assigned = token->names_macro;
+        calls->brackets = 0;
+    }
+    if (lf_c_is(token, '[')) {
+        calls->brackets++;
+    } else if (calls->brackets > 0) {
+        calls->brackets -= lf_c_is(token, ']');
+    } else if (lf_c_is(token, '=')) {
+        calls->defined = calls->has_assigned ? none : calls->declared;
+        calls->has_assigned = true;
+    } else if (token->kind != LF_C_WORD || calls->after_access || calls->open.count > 0) {
+        calls->declared = none;
+    } else if (!lf_equals(token->text, "PROGMEM")) {
+        calls->declared = token->text;
+    }
+}
+
 lf_status lf_follow_calls(lf_c_calls *calls, const lf_c_token *token)
 {
     const bool is_access = lf_c_is(token, '.') || lf_c_is(token, '-') || lf_c_is(token, ':') ||
                            (lf_c_is(token, '>') && calls->after_access);
     /* Branches of #if may leave parentheses open, so each statement starts afresh. */
     const bool ends_macro = calls->macro.length > 0 && !token->in_macro;
-    if (lf_c_is(token, ';') || token->names_macro || ends_macro)
+    const bool begins_statement = lf_c_is(token, ';') || token->names_macro || ends_macro;
+    if (begins_statement)
         calls->open.count = calls->in_printer_type = 0;
+    follow_definition(calls, token, begins_statement);
     if (ends_macro)
         calls->macro.length = 0;
     if (lf_c_is(token, '['))
@@ -147,7 +173,8 @@ lf_status lf_follow_calls(lf_c_calls *calls, const lf_c_token *token)
     else if (lf_c_is(token, '('))
         LF_TRY(LF_PUSH(calls->ctx, &calls->open, open_call(calls)));
     else if (lf_c_is(token, '<') && is_serial_port(calls->name))
-        LF_TRY(LF_PUSH(calls->ctx, &calls->open, (lf_c_call){.is_elsewhere = true}));
+        LF_TRY(
+            LF_PUSH(calls->ctx, &calls->open, (lf_c_call){.is_call = true, .is_elsewhere = true}));
     else if (lf_c_is(token, ')') && calls->open.count > 0)
         calls->open.count--;
     if (token->kind != LF_C_WORD && !is_access)

@@ -8,6 +8,7 @@
 
 /* What holds for a literal inside a pair of parentheses. */
 typedef struct {
+    bool is_call;        /* and not just parentheses, F() or the like */
     bool is_elsewhere;   /* it goes to a serial port or a log */
     bool is_chosen;      /* by a keyword */
     bool writes;         /* the call is a print, a write or the like */
@@ -28,6 +29,10 @@ typedef struct {
     lf_span array;     /* the lcd of lcd[0].print, while inside the brackets */
     lf_span macro;     /* the one being defined, or empty */
     lf_map parameters; /* of that macro */
+    lf_span declared;  /* the last word that an equals sign could give a value to */
+    lf_span defined;   /* the macro or the variable that is being given its value, or empty */
+    size_t brackets;   /* how many square ones are open */
+    bool has_assigned; /* in this statement */
     bool in_parameters;
     bool after_access;
     bool in_printer_type;

@@ -197,8 +197,13 @@ static lf_status draft_parts(literal_reader *r, lf_literal *literal)
 
 static bool is_wanted(const literal_reader *r, lf_c_call call)
 {
+    /* The calls have not been followed past the end of a macro that stands just before. */
+    const bool is_named = r->before.in_macro == (r->calls.macro.length > 0);
+    const bool is_elsewhere =
+        call.is_call ? call.is_elsewhere
+                     : is_named && lf_only_goes_elsewhere(&r->options->names, r->calls.defined);
     return !r->options->only_shown_literals ||
-           (!call.is_elsewhere && (call.is_chosen || r->options->keywords.count == 0));
+           (!is_elsewhere && (call.is_chosen || r->options->keywords.count == 0));
 }
 
 static lf_status add_message(literal_reader *r, lf_c_call call, lf_place place)

@@ -3,6 +3,7 @@
 #define LF_TEXT_READERS_H
 
 #include "read/art.h"
+#include "read/c_names.h"
 #include "read/message.h"
 
 /* A zeroed one is the default. */
@@ -16,6 +17,7 @@ typedef struct {
     bool only_shown_literals; /* a source's that may reach the display, characters too; else all its
                                  strings */
     lf_strings keywords;      /* if there are any, only the arguments of these calls reach it */
+    lf_c_names names;         /* of all the sources that are checked together */
 } lf_text_options;
 
 #define LF_TEXT_FORMATS "text po c catalogue csv json"

@@ -80,6 +80,38 @@ C
     contains "$output" "4 messages, 4 failed"
 }
 
+@test "a named string is skipped only if all the sources send it to a serial port alone" {
+    cat >texts.h <<'C'
+#define BANNER "温a"
+#define TITLE "温b"
+#define UNUSED "温c"
+const char help[] PROGMEM = "温d";
+static const char *const states[2] = {"温e", "温f"};
+const char *shared = "温g";
+C
+    cat >a.ino <<'C'
+void f(int n) {
+    Serial.println(F(BANNER)); Serial.print(TITLE); Serial << help; Serial.print(states[n]); Serial.print(shared);
+    String line = n ? "温h" : F("温i"); Serial.println(line);
+    menu.title = "温j"; Serial.println(menu.title);
+    int length = lcd.print("温k"); Serial.println(length);
+    shown = logged = "温l"; Serial.println(logged);
+}
+C
+    echo 'void g() { lcd.print(TITLE); show(shared); }' >b.cpp
+    letters() {
+        lcdfont check -f json "$@" | "$PYTHON" -c '
+import json, sys
+for file in json.load(sys.stdin):
+    for place in (p for c in file["characters"] if c["character"] == "温" for p in c["places"]):
+        print(open(file["file"], encoding="utf-8").readlines()[place["line"] - 1][place["column"]], end="")'
+    }
+    same "$(letters texts.h a.ino b.cpp)" bcgjkl
+    same "$(letters texts.h)" abcdefg
+    echo '#define SHOW(x) lcd.print(BAN##x)' >>b.cpp
+    same "$(letters texts.h a.ino b.cpp)" abcdefghijkl
+}
+
 @test "--verbatim finds line ends without a literal, a zero in a string, and cast characters" {
     lines_of 'lcd.println(x); lcd.println(F("a")); Serial.println(x); lcd.print("a\0b"); lcd.write("\0", 1); lcd.print(F("b"));' >a.ino
     run -1 lcdfont check --verbatim a.ino

@@ -125,6 +125,9 @@ static lf_status run(cli_job *job)
     lf_plan_options options;
     LF_TRY(cli_plan_options(job, &options));
     text_options.plain_has_placeholders = text_options.only_shown_literals = true;
+    if (!text_options.format && text_options.keywords.count == 0)
+        LF_TRY(lf_survey_names(job->ctx, &job->settings.operands, text_options.encoding,
+                               &text_options.names));
     options.reports_each_use = false;
     options.only_checks = true;
     job->is_verdict = true;

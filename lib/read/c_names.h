@@ -1,0 +1,22 @@
+/* Finds the strings that are given a name which only a serial port is ever sent. The name may be
+ * used in any source, so all are surveyed before one is read. */
+#ifndef LF_C_NAMES_H
+#define LF_C_NAMES_H
+
+#include "core/map.h"
+#include "core/span.h"
+#include "core/vector.h"
+
+/* A zeroed one knows no names. */
+typedef struct {
+    lf_map uses;
+    bool has_pasting; /* with ##, a name may be used where it is not spelt out */
+} lf_c_names;
+
+/* Takes those of the files that are C sources. It reports nothing but a lack of memory: what is
+ * wrong with a file is for its reader to say. */
+lf_status lf_survey_names(lf_context *ctx, const lf_strings *paths, const char *encoding,
+                          lf_c_names *names);
+bool lf_only_goes_elsewhere(const lf_c_names *names, lf_span name);
+
+#endif

@@ -1,6 +1,8 @@
 /* The formats that hold nothing but dots in the order of their codes. */
 #include "read/font_readers.h"
 
+#include "read/previews.h"
+
 enum { TALL_STRIDE = 16, CGRAM_BYTES = 64 };
 
 /* In a whole ROM a blank is no glyph, though the space is. In a CGRAM dump every slot is one. */
@@ -65,16 +67,30 @@ lf_status lf_read_bin(lf_builder *builder, const lf_font_file *source, uint32_t 
     return lf_read_cgram(builder, source, rows);
 }
 
-lf_status lf_read_atlas(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
+static lf_status read_art(lf_builder *builder, const lf_image *image, lf_art_options options,
+                          uint32_t *rows)
 {
-    lf_art_options options = source->options->art;
     options.any_mode = options.cell_rows == 0;
     lf_art art;
-    LF_TRY(lf_art_parse(builder->ctx, source->file, source->content, &options, &art));
+    LF_TRY(lf_art_from_image(builder->ctx, image, &options, &art));
     for (size_t code = 0; code < lf_art_glyph_count(&art); code++) {
         const lf_plot plot = {.dots = lf_art_glyph(&art, code)};
-        LF_TRY(add_at_code(builder, source->file, &plot, code, lf_art_glyph_count(&art)));
+        LF_TRY(add_at_code(builder, image->name, &plot, code, lf_art_glyph_count(&art)));
     }
     *rows = art.height;
+    return LCDFONT_OK;
+}
+
+lf_status lf_read_atlas(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
+{
+    const lf_art_options *options = &source->options->art;
+    lf_image image;
+    LF_TRY(lf_image_parse(builder->ctx, source->file, source->content, LF_AS_ART, &image));
+    /* A user who says where the dots are is taken at their word. */
+    if (options->crop.width == 0 && options->grid[0] == 0 && options->scale == 0)
+        LF_TRY(lf_read_glass(builder, &image, rows));
+    if (*rows == 0)
+        LF_TRY(read_art(builder, &image, *options, rows));
+    lf_image_release(builder->ctx, &image);
     return LCDFONT_OK;
 }

@@ -12,7 +12,7 @@
 
 #define WHAT_IS_READ                                                                               \
     "It reads yaff, BDF, arrays in C, Python and Rust, ESPHome's and Klipper's glyphs, its own "   \
-    "JSON and hex, binary tables and images"
+    "JSON, hex and text, binary tables and images"
 
 typedef struct {
     const char *name;
@@ -28,6 +28,7 @@ static const font_format formats[] = {
     {"rust", lf_read_rust, true},       {"esphome", lf_read_esphome, true},
     {"klipper", lf_read_klipper, true}, {"json", lf_read_json_glyphs, true},
     {"hex", lf_read_hex, true},         {"charlcd", lf_read_charlcd, false},
+    {"text", lf_read_dot_text, true},
 };
 
 static const font_format *format_named(const char *name)
@@ -69,6 +70,28 @@ static bool hints_at_python(lf_span text)
     return false;
 }
 
+static bool is_dictionary(lf_span text)
+{
+    static const char *const values[] = {":[", ": [", ":(", ": (", ":b", ": b"};
+    for (size_t i = 0; i < LF_COUNT(values); i++)
+        if (lf_contains(text, values[i]))
+            return !lf_contains(text, ";") && !lf_contains(text, "]=") && !lf_contains(text, "] =");
+    return false;
+}
+
+/* Unlike yaff's, these rows are not indented. */
+static bool has_rows_of_dots(lf_span text)
+{
+    size_t rows = 0;
+    for (lf_span line; rows < LF_SHORT - 1 && lf_take_until(&text, '\n', &line);) {
+        size_t dots = 0;
+        while (lf_is_one_of(lf_peek(line, dots), ".#"))
+            dots++;
+        rows = dots == LF_WIDTH ? rows + 1 : 0;
+    }
+    return rows == LF_SHORT - 1;
+}
+
 /* Of a file whose name says nothing; NULL if its text says nothing either. */
 static const char *format_by_text(lf_span text)
 {
@@ -94,8 +117,10 @@ static const char *format_by_text(lf_span text)
         return "yaff";
     if (lf_contains(text, "= (") || lf_contains(text, "= [") || lf_contains(text, "= b"))
         return "python";
+    if (has_rows_of_dots(text))
+        return "text";
     if (lf_contains(text, "{"))
-        return "c";
+        return is_dictionary(text) ? "python" : "c";
     return lf_contains(text, ".....") ? "yaff" : hints_at_python(text) ? "python" : NULL;
 }
 

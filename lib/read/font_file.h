@@ -13,7 +13,8 @@ typedef struct {
     bool skip_large;
 } lf_font_options;
 
-#define LF_READ_FORMATS "yaff bdf c python rust esphome klipper json hex charlcd bin bin8 cgram png"
+#define LF_READ_FORMATS                                                                            \
+    "yaff bdf c python rust esphome klipper json hex charlcd bin bin8 cgram png text"
 
 lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
                         const lf_font_options *options, const lf_font **font);

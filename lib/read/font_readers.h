@@ -17,6 +17,6 @@ typedef lf_status lf_font_reader(lf_builder *builder, const lf_font_file *source
 lf_font_reader lf_read_yaff, lf_read_bdf;
 lf_font_reader lf_read_c_arrays, lf_read_python, lf_read_rust;
 lf_font_reader lf_read_esphome, lf_read_klipper, lf_read_charlcd, lf_read_hex, lf_read_json_glyphs;
-lf_font_reader lf_read_bin, lf_read_bin8, lf_read_cgram, lf_read_atlas;
+lf_font_reader lf_read_bin, lf_read_bin8, lf_read_cgram, lf_read_atlas, lf_read_dot_text;
 
 #endif

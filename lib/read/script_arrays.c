@@ -2,6 +2,7 @@
 #include "read/arrays.h"
 
 #include "core/unicode.h"
+#include "read/script_syntax.h"
 
 typedef struct {
     lf_context *ctx;
@@ -16,6 +17,7 @@ typedef struct {
     size_t named;      /* how many arrays have had that name */
     int32_t character; /* a dictionary's key of one character, or 0 */
     size_t depth;
+    lf_map taken; /* the names that have given glyphs; 1 until a change to one is reported */
 
     lf_span last_word;
     char last;           /* character, but for blanks and comments */
@@ -60,19 +62,12 @@ static lf_status add_value(script_reader *r, uint32_t value)
     return LF_PUSH(r->ctx, &r->array.values, (uint8_t)LF_MIN(value, UINT8_MAX));
 }
 
-static lf_span skip_any(lf_span text, const char *set)
-{
-    while (lf_is_one_of(lf_peek(text, 0), set))
-        text = lf_span_from(text, 1);
-    return text;
-}
-
-/* Only inside brackets does an expression go on in the next line. */
+/* In Python, an expression goes on in the next line only inside brackets. */
 static lf_span after_array(const script_reader *r)
 {
     lf_span rest = r->rest;
     for (size_t depth = r->depth;;) {
-        rest = skip_any(rest, depth > 0 ? " \t\n" : " \t");
+        rest = lf_skip_any(rest, depth > 0 || r->is_rust ? " \t\n" : " \t");
         if (depth > 0 && r->is_wrapped && lf_take(&rest, ")"))
             depth--;
         else if (depth > 0 && lf_peek(rest, 0) == '#')
@@ -89,7 +84,7 @@ static bool may_be_rows(const script_reader *r)
     lf_span after = after_array(r);
     uint32_t times = 1;
     if (lf_take(&after, "*")) {
-        after = skip_any(after, " \t");
+        after = lf_skip_any(after, " \t");
         lf_take_number(&after, 10, &times);
     }
     return array->values.count >= LF_SHORT - 1 ||
@@ -122,34 +117,35 @@ static lf_status close_array(script_reader *r)
     if (!r->is_open)
         return LCDFONT_OK;
     r->is_open = false;
-    if (r->is_operand || lf_is_one_of(lf_peek(after_array(r), 0), "+*["))
+    if (r->is_operand || lf_computes_from_list(after_array(r)))
         return leave_expression(r);
     if (LF_MAX(array->values.count, array->type.last_size) < LF_SHORT - 1)
         return LCDFONT_OK;
     if (r->named++ > 0)
         array->name = lf_span_of(lf_format(r->ctx, "%.*s_%zu", LF_SHOWN(r->name), r->named - 1));
     r->character = 0;
-    return lf_take_array(&r->font, array);
+    const size_t before = r->font.builder->glyphs.count;
+    LF_TRY(lf_take_array(&r->font, array));
+    const bool has_glyphs = r->font.builder->glyphs.count > before && !r->font.is_ours;
+    return has_glyphs ? lf_map_set(r->ctx, &r->taken, r->name.data, r->name.length, 1) : LCDFONT_OK;
+}
+
+static lf_status warn_of_change(script_reader *r, lf_place place, lf_span word)
+{
+    if (lf_map_get(&r->taken, word.data, word.length) != 1 || !lf_changes_list(r->rest))
+        return LCDFONT_OK;
+    lf_warn(r->ctx, place,
+            "'%.*s' is changed here, and is read as it was first written; write out the rows that "
+            "you want",
+            LF_SHOWN(word));
+    return lf_map_set(r->ctx, &r->taken, word.data, word.length, 0);
 }
 
 static lf_status read_bytes(script_reader *r, lf_span inside)
 {
-    static const char letters[] = "abtnvfr";
     LF_TRY(open_array(r));
-    while (inside.length > 0) {
-        uint32_t value = (uint8_t)inside.data[0];
-        const char letter = lf_peek(inside, 1);
-        inside = lf_span_from(inside, 1);
-        if (value == '\\' && lf_take(&inside, "x")) {
-            lf_take_digits(&inside, 16, 2, &value);
-        } else if (value == '\\' && lf_is_one_of(letter, letters)) {
-            value = '\a' + (uint32_t)(strchr(letters, letter) - letters);
-            inside = lf_span_from(inside, 1);
-        } else if (value == '\\') {
-            lf_take_digits(&inside, 8, r->is_rust ? 1 : 3, &value);
-        }
-        LF_TRY(add_value(r, value));
-    }
+    while (inside.length > 0)
+        LF_TRY(add_value(r, lf_take_string_byte(&inside, r->is_rust)));
     r->is_open = r->array.largest <= LF_FULL_ROW;
     return close_array(r);
 }
@@ -159,33 +155,11 @@ static lf_status read_hex(script_reader *r, lf_span inside)
 {
     LF_TRY(open_array(r));
     for (uint32_t value;
-         (inside = skip_any(inside, " \t\n"), lf_take_digits(&inside, 16, 2, &value));)
+         (inside = lf_skip_any(inside, " \t\n"), lf_take_digits(&inside, 16, 2, &value));)
         LF_TRY(add_value(r, value));
     r->array.in_hex = true;
-    r->is_operand |= inside.length > 0 || lf_peek(skip_any(r->rest, " \t\n,"), 0) != ')';
+    r->is_operand |= inside.length > 0 || lf_peek(lf_skip_any(r->rest, " \t\n,"), 0) != ')';
     return close_array(r);
-}
-
-/* A key's first character, which may be an escape. */
-static int32_t take_key_point(lf_span *key)
-{
-    static const struct {
-        const char *start;
-        size_t digits;
-    } escapes[] = {{"\\x", 2}, {"\\u", 4}, {"\\U", 8}};
-    for (size_t i = 0; i < LF_COUNT(escapes); i++) {
-        lf_span after = *key;
-        uint32_t point = 0;
-        if (lf_take(&after, escapes[i].start) &&
-            lf_take_digits(&after, 16, escapes[i].digits, &point) && point >= ' ' &&
-            lf_is_character(point)) {
-            *key = after;
-            return (int32_t)point;
-        }
-    }
-    if (lf_peek(*key, 0) == '\\' && lf_is_one_of(lf_peek(*key, 1), "\\\"'"))
-        *key = lf_span_from(*key, 1);
-    return lf_take_point(key);
 }
 
 static lf_status read_string(script_reader *r, bool is_bytes)
@@ -206,7 +180,7 @@ static lf_status read_string(script_reader *r, bool is_bytes)
     if (lf_peek(lf_trim(r->rest), 0) != ':' || inside.length == 0)
         return LCDFONT_OK;
     lf_span key = inside;
-    const int32_t first = take_key_point(&key);
+    const int32_t first = lf_take_key_point(&key);
     r->character = key.length == 0 ? first : 0;
     r->name = key.length == 0 ? lf_span_of("") : inside;
     r->named = 0;
@@ -216,7 +190,7 @@ static lf_status read_string(script_reader *r, bool is_bytes)
 /* In Rust, leading zeros do not make a number octal. */
 static uint32_t value_of(script_reader *r, lf_span word)
 {
-    const lf_span digits = skip_any(word, "0_");
+    const lf_span digits = lf_skip_any(word, "0_");
     if (!lf_is_digit(lf_peek(word, 0)))
         return LF_ABSENT;
     return lf_array_value(r->is_rust && lf_is_digit(lf_peek(digits, 0)) ? digits : word,
@@ -233,8 +207,13 @@ static lf_span take_word(script_reader *r)
 
 static lf_status read_word(script_reader *r)
 {
+    const lf_place place = r->place;
     const lf_span word = r->last_word = take_word(r);
-    r->after_operator |= lf_equals(word, "reversed") && lf_peek(r->rest, 0) == '(';
+    const bool begins_comprehension = lf_equals(word, "in") && r->depth > 0 && !r->is_rust &&
+                                      lf_is_one_of(lf_peek(lf_trim(r->rest), 0), "[(");
+    r->after_operator |= begins_comprehension ||
+                         (lf_is_listed(word, "reversed sorted") && lf_peek(r->rest, 0) == '(');
+    LF_TRY(warn_of_change(r, place, word));
     if (lf_is_listed(word, "b B") && lf_is_one_of(lf_peek(r->rest, 0), "\"'"))
         return read_string(r, true);
     const uint32_t value = value_of(r, word);
@@ -252,9 +231,9 @@ static lf_status read_word(script_reader *r)
 static lf_status read_repeat(script_reader *r)
 {
     lf_array *array = &r->array;
-    advance(r, r->rest.length - skip_any(r->rest, " \t\n").length);
+    advance(r, r->rest.length - lf_skip_any(r->rest, " \t\n").length);
     const uint32_t times = value_of(r, take_word(r));
-    if (times == LF_ABSENT || lf_peek(skip_any(r->rest, " \t\n"), 0) != ']') {
+    if (times == LF_ABSENT || lf_peek(lf_skip_any(r->rest, " \t\n"), 0) != ']') {
         r->is_open = false;
         return leave_expression(r);
     }
@@ -307,21 +286,6 @@ static lf_status read_mark(script_reader *r)
     return LCDFONT_OK;
 }
 
-/* Rust's comments nest. */
-static void skip_block_comment(script_reader *r)
-{
-    lf_span rest = lf_span_from(r->rest, 2);
-    for (size_t depth = 1; depth > 0 && rest.length > 0;) {
-        if (lf_take(&rest, "/*"))
-            depth++;
-        else if (lf_take(&rest, "*/"))
-            depth--;
-        else
-            rest = lf_span_from(rest, 1);
-    }
-    advance(r, r->rest.length - rest.length);
-}
-
 static lf_status read_token(script_reader *r)
 {
     const char first = r->rest.data[0];
@@ -339,7 +303,7 @@ static lf_status read_next(script_reader *r)
     if (lf_starts_with(r->rest, r->is_rust ? "//" : "#"))
         advance(r, lf_find(r->rest, "\n"));
     else if (r->is_rust && lf_starts_with(r->rest, "/*"))
-        skip_block_comment(r);
+        advance(r, lf_block_comment_length(r->rest));
     else if (r->is_rust && lf_starts_with(r->rest, "'\"'"))
         advance(r, 3);
     else if (lf_starts_with(r->rest, "\\\n"))

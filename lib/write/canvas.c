@@ -1,18 +1,26 @@
 #include "write/canvas.h"
 
 #include "core/bounds.h"
+#include "image/glass_layout.h"
 
 #include <png.h>
 #include <string.h>
 
 uint32_t lf_colour_rgb(lf_colour colour)
 {
-    static const uint32_t named[LF_FIRST_SHADE] = {
-        [LF_WHITE] = 0xFFFFFF,    [LF_BLACK] = 0x000000,       [LF_GREY] = 0x909090,
-        [LF_RED] = 0xE02020,      [LF_ORANGE] = 0xFF9000,      [LF_BLUE] = 0x1060FF,
-        [LF_BEZEL] = 0x202020,    [LF_GREEN_GLASS] = 0x9CC53A, [LF_GREEN_OFF] = 0x90B835,
-        [LF_GREEN_ON] = 0x1C2A10, [LF_BLUE_GLASS] = 0x1F47E0,  [LF_BLUE_OFF] = 0x1A3CC8,
-        [LF_BLUE_ON] = 0xE8F0FF};
+    static const uint32_t named[LF_FIRST_SHADE] = {[LF_WHITE] = 0xFFFFFF,
+                                                   [LF_BLACK] = 0x000000,
+                                                   [LF_GREY] = 0x909090,
+                                                   [LF_RED] = 0xE02020,
+                                                   [LF_ORANGE] = 0xFF9000,
+                                                   [LF_BLUE] = 0x1060FF,
+                                                   [LF_BEZEL] = LF_BEZEL_TONE * 0x010101,
+                                                   [LF_GREEN_GLASS] = 0x9CC53A,
+                                                   [LF_GREEN_OFF] = 0x90B835,
+                                                   [LF_GREEN_ON] = 0x1C2A10,
+                                                   [LF_BLUE_GLASS] = 0x1F47E0,
+                                                   [LF_BLUE_OFF] = 0x1A3CC8,
+                                                   [LF_BLUE_ON] = 0xE8F0FF};
     return colour < LF_FIRST_SHADE ? named[colour]
                                    : (uint32_t)(colour - LF_FIRST_SHADE) * 0x111111U;
 }

@@ -2,17 +2,10 @@
 
 #include "core/bounds.h"
 #include "core/quote.h"
+#include "image/glass_layout.h"
 #include "write/lettering.h"
 
-/* In pixels. A cell is followed by a gap of one dot's pitch. */
-enum {
-    PITCH = 4,
-    DOT = 3,
-    RIM = 3 * PITCH,
-    BEZEL = 8,
-    CAPTION_DOT = 2,
-    CAPTION = 12 * CAPTION_DOT
-};
+enum { BEZEL = LF_BEZEL_WIDTH, CAPTION_DOT = 2, CAPTION = 12 * CAPTION_DOT };
 
 lf_status lf_add_glass(lf_context *ctx, lf_glasses *glasses, const char *caption, size_t columns,
                        size_t rows, uint32_t height)
@@ -84,7 +77,7 @@ void lf_write_glass_text(lf_buffer *out, const lf_glasses *glasses)
 
 static int32_t side_pixels(uint32_t cells, uint32_t cell)
 {
-    return (int32_t)(cells * (cell + 1) - 2) * PITCH + DOT + 2 * RIM;
+    return (int32_t)lf_glass_side(cells, cell);
 }
 
 static void draw_glass(lf_canvas *canvas, const lf_glass *glass, int32_t top, bool blue)
@@ -96,10 +89,12 @@ static void draw_glass(lf_canvas *canvas, const lf_glass *glass, int32_t top, bo
                       side_pixels(glass->rows, glass->height)},
             blue ? LF_BLUE_GLASS : LF_GREEN_GLASS);
     for (uint32_t i = 0; i < glass->columns * glass->rows; i++) {
-        const int32_t x = BEZEL + RIM + (int32_t)(i % glass->columns * (LF_WIDTH + 1)) * PITCH;
-        const int32_t y = top + RIM + (int32_t)(i / glass->columns * (glass->height + 1)) * PITCH;
-        lf_draw_dots(canvas, x, y, &all, PITCH, DOT, blue ? LF_BLUE_OFF : LF_GREEN_OFF);
-        lf_draw_dots(canvas, x, y, &glass->cells[i], PITCH, DOT, blue ? LF_BLUE_ON : LF_GREEN_ON);
+        const int32_t x = BEZEL + (int32_t)lf_glass_offset(i % glass->columns, LF_WIDTH, 0);
+        const int32_t y = top + (int32_t)lf_glass_offset(i / glass->columns, glass->height, 0);
+        lf_draw_dots(canvas, x, y, &all, LF_GLASS_PITCH, LF_GLASS_DOT,
+                     blue ? LF_BLUE_OFF : LF_GREEN_OFF);
+        lf_draw_dots(canvas, x, y, &glass->cells[i], LF_GLASS_PITCH, LF_GLASS_DOT,
+                     blue ? LF_BLUE_ON : LF_GREEN_ON);
     }
 }
 

@@ -63,6 +63,53 @@ END
     same "$(names_left_alone)" "box full up down back low bar blank tail halves Ж"
 }
 
+@test "a list that is mapped is left alone, and one that is changed later gets a warning" {
+    cat >a.py <<'END'
+inverse = [row ^ 31 for row in [4, 14, 14, 14, 31, 0, 4, 0]]
+bell = [4, 14, 14, 14, 31, 0, 4, 0].copy()
+flag = [31, 17, 29, 16, 16, 16, 24, 1]
+print(bell[0] == 4, len(bell), bell.count(14))
+flag.reverse()
+flag[0] = 1
+END
+    cat >a.rs <<'END'
+let inverse = [4, 14, 14, 14, 31, 0, 4, 0]
+    .map(|row| row ^ 31);
+let upended: Vec<u8> = [4, 14, 14, 14, 31, 0, 4, 0].iter().rev().collect();
+let bell = [4, 14, 14, 14, 31, 0, 4, 0].to_vec();
+let mut flag = [31, 17, 29, 16, 16, 16, 24, 1];
+flag[7] |= 2;
+END
+    for case in "a.py 5 inverse" "a.rs 6 inverse upended"; do
+        read -r file line names <<<"$case"
+        run -0 --separate-stderr lcdfont convert "$file" -f hex
+        same "$output" "$BELL"$'\n'"$FLAG"
+        same "$(names_left_alone)" "$names"
+        same "$(grep -o '.* is changed' <<<"$stderr")" "$file:$line:1: warning: 'flag' is changed"
+    done
+}
+
+@test "the pictures that png2cgram draws are read back, with several images and rows of cells" {
+    # Three rows of tall cells are as high as four of short ones.
+    for case in "5x8 4" "5x11 3 00 11 1F"; do
+        read -r cell count more <<<"$case"
+        pair="$BELL${more:+ $more}, $FLAG${more:+ $more}"
+        rows=$(yes "$pair" | head -n "$count" | paste -sd, | sed 's/, */, /g')
+        draw a.png "$pair"
+        draw b.png "$rows" across=2
+        for format in text png "png --glass blue"; do
+            # shellcheck disable=SC2086
+            lcdfont png2cgram --cell "$cell" --gap 0 a.png b.png -f $format -o written
+            same "$(lcdfont convert ./written -f hex 2>/dev/null | paste -sd, | sed 's/,/, /g')" "$pair, $rows"
+        done
+    done
+    draw a.png "$BELL, $FLAG"
+    lcdfont png2cgram a.png -f text | sed '4s/#/x/' >slip.txt
+    refuses 2 "slip.txt:4:1: error: expected 2 groups of five" convert slip.txt --from text
+    lcdfont show F00 AB >shown.txt
+    contains "$(lcdfont convert shown.txt 2>&1)" "the codes above the glyphs are not read"
+}
+
 @test "a dictionary's key may be an escape" {
     for key in '\u20ac' '\U000020AC'; do
         printf 'g = {"%s": [31, 17, 29, 16, 16, 16, 24, 1]}\n' "$key" >a.py
@@ -72,7 +119,7 @@ END
 
 @test "a line of Python is known without an extension" {
     for line in 'a=[4,14,14,14,0x1f,0,4,0]' 'lcd.create_char(0, (4,14,14,14,31,0,4,0))' \
-        'b"\x04\x0e\x0e\x0e\x1f\x00\x04\x00"' 'byte a[]={4,14,14,14,31,0,4,0} // x=(1)'; do
+        'b"\x04\x0e\x0e\x0e\x1f\x00\x04\x00"' 'byte a[]={4,14,14,14,31,0,4,0} // x=(1)' 'a = {"b": [4,14,14,14,0x1f,0,4,0]}'; do
         same "$(lcdfont convert - -f hex <<<"$line")" "$BELL"
     done
 }

@@ -121,7 +121,7 @@ random.seed($seed)
 kinds = [lambda n: random.choices(range(32), k=n), lambda n: sorted(random.sample(range(32), n)), lambda n: [0] * n]
 print(', '.join(' '.join('%02X' % row for row in kinds[i](${cell#5x})) for i in random.sample(range(3), $seed % 2 + 2)))")
         draw pins.png "$rows"
-        for format in c hex bin json python rust esphome charlcd zephyr; do
+        for format in c hex bin json python rust esphome charlcd zephyr png text; do
             [[ $cell == 5x11 && $format =~ esphome|charlcd|zephyr ]] && continue
             lcdfont png2cgram --cell $cell --gap 0 pins.png -f $format -o written
             same "$format $(lcdfont convert --cell $cell ./written -f hex 2>/dev/null)" "$format ${rows//, /$'\n'}"

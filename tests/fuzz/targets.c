@@ -213,12 +213,12 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
         const char *name;
         lf_status (*run)(lf_context *ctx, const char *name, lf_span bytes);
     } targets[] = {
-        {"yaff", fuzz_font},         {"bdf", fuzz_font},     {"c", fuzz_font},
-        {"literals", fuzz_messages}, {"po", fuzz_messages},  {"catalogue", fuzz_messages},
-        {"codes", fuzz_codes},       {"image", fuzz_image},  {"sheet", fuzz_sheet},
-        {"runtime", fuzz_runtime},   {"python", fuzz_font},  {"rust", fuzz_font},
-        {"esphome", fuzz_font},      {"klipper", fuzz_font}, {"hex", fuzz_font},
-        {"csv", fuzz_messages},      {"json", fuzz_messages}};
+        {"yaff", fuzz_font},         {"bdf", fuzz_font},      {"c", fuzz_font},
+        {"literals", fuzz_messages}, {"po", fuzz_messages},   {"catalogue", fuzz_messages},
+        {"codes", fuzz_codes},       {"image", fuzz_image},   {"sheet", fuzz_sheet},
+        {"runtime", fuzz_runtime},   {"python", fuzz_font},   {"rust", fuzz_font},
+        {"esphome", fuzz_font},      {"klipper", fuzz_font},  {"hex", fuzz_font},
+        {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

@@ -16,8 +16,9 @@ ARDUINO := /usr/share/arduino/hardware/arduino/avr
 tidied = $(patsubst %,$(BUILD)/lint/%.ok,$(1))
 TIDY_FLAGS = $(SOURCE_FLAGS) $(WARNINGS) $(SIMAVR_CFLAGS) -Itests/support -I$(BUILD)/tests
 $(call tidied,$(filter tests/firmware/%,$(C_FILES))): TIDY_FLAGS += -D_XOPEN_SOURCE=700
+# clang 14 does not know avr-gcc's progmem attribute.
 AVR_TIDY_FLAGS := --target=avr -mmcu=atmega328p -DF_CPU=1000000UL -Os -isystem /usr/lib/avr/include \
-	-Wno-avr-rtlib-linking-quirks -D__DELAY_BACKWARD_COMPATIBLE__
+	-Wno-avr-rtlib-linking-quirks -Wno-unknown-attributes -D__DELAY_BACKWARD_COMPATIBLE__
 # size.c is how the runtime is reached. C11's Annex K, which the one check wants, is not in glibc.
 $(call tidied,$(filter lib/% tools/%,$(C_FILES)) tests/firmware/size.c): TIDY_CHECKS = \
 	clang-analyzer-*,-clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling

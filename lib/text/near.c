@@ -5,15 +5,13 @@
 #include <utf8proc.h>
 
 /* Each word is a character and then its stand-in. */
-static const char looks_alike[] =
-    "З3 Ьb ьb УY º° •· ●• ▶> ◀< ‹< ›> «\" »\" ×x ∅Ø ¦| ´' ΄' `' ¸, ηn ιi νv υu χx ωw γy ßβ βß ӏl "
-    "ſf "
-    "ıi şș ŞȘ ţț ŢȚ șş țţ ȘŞ ȚŢ ΘO ー- ｰ- ─- │| ▁_ ▉█ ▇█ ■█ ≈~ ℓl ⇒→ ⇐← ✗x";
+static const char looks_alike[] = "З3 Ьb ьb УY º° •· ●• ▶> ◀< ‹< ›> «\" »\" ×x ∅Ø ¦| ´' ΄' `' ¸, "
+                                  "ηn ιi νv υu χx ωw γy ßβ βß ӏl ſf ıi şș ŞȘ ţț ŢȚ șş țţ ȘŞ ȚŢ ΘO "
+                                  "ー- ｰ- ─- │| ▁_ ▉█ ▇█ ■█ ≈~ ℓl ⇒→ ⇐← ✗x";
 static const char looks_alike_among_capitals[] = "Ч4";
 static const char loses_detail[] =
-    "ƏE əe ӘA әa ҒГ ғг ҚК қк ҢН ңн ӨО өо ҰҮ ұу үу ҺH ҖЖ җж ҘЗ ҙз ҠК ҡк ҲХ ҳх ҶЧ ҷч ӋЧ ӌч ҸЧ ҹч ҜК "
-    "ҝк "
-    "ҔГ ҕг ҤН ҥн ҪС ҫс ₫d "
+    "ƏE əe ӘA әa ҒГ ғг ҚК қк ҢН ңн ӨО өо ҰҮ ұу үу ҺH ҖЖ җж ҘЗ ҙз ҠК ҡк ҲХ ҳх "
+    "ҶЧ ҷч ӋЧ ӌч ҸЧ ҹч ҜК ҝк ҔГ ҕг ҤН ҥн ҪС ҫс ₫d "
     "ØO øo ŁL łl ĐD ÐD đd ðd ĦH ħh ŦT ŧt ŊN ŋn ĿL ŀl ŉn ƒf ẞß ßss ÆAE æae ŒOE œoe ҐГ ґг ЄE єe ςσ "
     "кk κk ĸk ¡! ¿? "
     "≤<= ≥>= ≠!= ±+/- ÷/ ·. •* →> ←< ↑^ ↓v ▲^ ▼v ↔<> ★* ●o ○o ~- 、, 。. ､, ｡. 「\" 」\" ｢\" ｣\" "
@@ -24,11 +22,7 @@ static const char spelled_out[] =
     "бb гg дd жzh зz иi йj лl пp фf цc чch шsh щsch ъ' ыy эe юyu яya ђdj ћc љlj њnj џdz ўu "
     "ΓG ΔD ΛL ΞX ΠP ΣS ΦF ΨPs ΩO αa βb δd εe ζz θth λl ξx πp ρr σs ςs τt φf ψps ÞTh þth "
     "€EUR £GBP ¥JPY ₽RUB ₹INR ₺TRY ₴UAH ₪ILS ₩KRW ©(c) ®(R) §S ¶P ‰o/oo "
-    "∞inf "
-    "√sqrt "
-    "☺:) "
-    "☹:( "
-    "♥<3";
+    "∞inf √sqrt ☺:) ☹:( ♥<3";
 
 typedef struct {
     lf_near *items;

@@ -158,6 +158,20 @@ static inline uint8_t on_paper(const uint8_t *pixel, uint32_t channels)
     return channels % 2 ? darkest : (uint8_t)(255 - (255U - darkest) * pixel[channels - 1] / 255);
 }
 
+/* A scanned page is mostly blank, and a stretch of one grey is stored at once. */
+static void store_rgb_paper(uint8_t *tone, const uint8_t *pixels, size_t count)
+{
+    enum { STRETCH = 16 };
+    for (size_t at = 0; at < count; at += STRETCH) {
+        const uint8_t *first = pixels + 3 * at;
+        if (count - at >= STRETCH && memcmp(first, first + 1, 3 * STRETCH - 1) == 0)
+            memset(tone + at, *first, STRETCH);
+        else
+            for (size_t i = at; i < LF_MIN(at + STRETCH, count); i++)
+                tone[i] = on_paper(pixels + 3 * i, 3);
+    }
+}
+
 void lf_image_store(lf_image *image, size_t index, size_t step, const uint8_t *pixels, size_t count,
                     uint32_t channels)
 {
@@ -167,10 +181,8 @@ void lf_image_store(lf_image *image, size_t index, size_t step, const uint8_t *p
     } else if (image->use == LF_AS_ART) {
         for (size_t i = 0; i < count; i++)
             store_art(image, index + i * step, pixels + i * channels, channels);
-    } else if (channels ==
-               3) { /* A scanned page: a constant count makes this loop twice as fast. */
-        for (size_t i = 0; i < count; i++)
-            tone[i * step] = on_paper(pixels + i * 3, 3);
+    } else if (channels == 3 && step == 1) {
+        store_rgb_paper(tone, pixels, count);
     } else {
         for (size_t i = 0; i < count; i++)
             tone[i * step] = on_paper(pixels + i * channels, channels);

@@ -196,8 +196,7 @@ static void settle_spare_channel(lf_context *ctx, lf_span bytes, lf_stb_pixels *
     if (varies && image->alpha && readings_differ(image))
         lf_warn(ctx, LF_IN_FILE(image->name),
                 "the file says that its last channel is not alpha, and the dots depend on that; it "
-                "is %s. "
-                "Save it as PNG to be sure",
+                "is %s. Save it as PNG to be sure",
                 is_alpha ? "taken for alpha, as it alone holds a drawing" : "ignored");
     for (size_t i = 0; i < lf_frame_pixels(image) && !is_alpha; i++)
         pixels->data[i * pixels->channels + spare] = UINT8_MAX;

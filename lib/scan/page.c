@@ -6,6 +6,7 @@
 #include "scan/page.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* A page's shorter side is reduced to between this and twice this: 130 dpi or more on A4. */
 enum { WORKING_SIDE = 1100 };
@@ -90,12 +91,11 @@ static void sum_strips(const uint8_t *tone, const lf_scanned_page *page, strips 
 {
     for (size_t y = 0; y < (size_t)page->height; y++) {
         const uint8_t *row = tone + y * (size_t)page->width;
-        int32_t *column_sums =
-            &columns->sums[y / STRIP *
-                           (size_t)columns->length]; /* The last few rows go to the scratch. */
+        /* The last few rows go to the scratch. */
+        int32_t *column_sums = &columns->sums[y / STRIP * (size_t)columns->length];
         for (size_t s = 0; s < (size_t)rows->count; s++) {
-            uint8_t
-                piece[STRIP]; /* A copy cannot overlap the sums, so these loops are vectorised. */
+            /* A copy cannot overlap the sums, so these loops are vectorised. */
+            uint8_t piece[STRIP];
             int32_t sum = 0;
             memcpy(piece, row + s * STRIP, STRIP);
             for (size_t x = 0; x < STRIP; x++)
@@ -109,6 +109,17 @@ static void sum_strips(const uint8_t *tone, const lf_scanned_page *page, strips 
     keep_edges(columns);
 }
 
+/* In blocks, which the compiler can vectorise. */
+static void add_to(int32_t *restrict total, const int32_t *restrict sums, int32_t count)
+{
+    enum { BLOCK = 16 };
+    for (; count >= BLOCK; count -= BLOCK, total += BLOCK, sums += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            total[i] += sums[i];
+    for (int32_t i = 0; i < count; i++)
+        total[i] += sums[i];
+}
+
 /* At the right slope, the rules' edges in all the strips add up. */
 static double sharpness(const strips *set, float slope)
 {
@@ -119,8 +130,8 @@ static double sharpness(const strips *set, float slope)
         const int32_t shift =
             (int32_t)lroundf(slope * STRIP * ((float)s - (float)(set->count - 1) / 2));
         const int32_t *sums = &set->sums[(size_t)s * (size_t)length];
-        for (int32_t i = LF_MAX(0, -shift), end = LF_MIN(length, length - shift); i < end; i++)
-            total[i] += sums[i + shift];
+        if (abs(shift) < length)
+            add_to(total + LF_MAX(0, -shift), sums + LF_MAX(0, shift), length - abs(shift));
     }
     double energy = 0;
     for (int32_t i = 0; i < length; i++)

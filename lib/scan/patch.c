@@ -14,12 +14,16 @@ lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row
         down.from + (down.to - down.from) * (point.y + 0.5F) / LF_PATCH_HEIGHT);
 }
 
-/* Bilinear, with coordinates in 256ths of a pixel. */
-static uint32_t tone_at(const lf_image *image, int32_t x, int32_t y)
+/* Here and below, coordinates are in 256ths of a pixel. */
+static bool has_pixels_round(const lf_image *image, int32_t x, int32_t y)
 {
-    if (x < 0 || y < 0 || (uint32_t)x / 256 + 1 >= image->width ||
-        (uint32_t)y / 256 + 1 >= image->height)
-        return 255;
+    return x >= 0 && y >= 0 && (uint32_t)x / 256 + 1 < image->width &&
+           (uint32_t)y / 256 + 1 < image->height;
+}
+
+/* Bilinear. */
+static inline uint32_t tone_at(const lf_image *image, int32_t x, int32_t y)
+{
     const uint8_t *above = &image->tone[(size_t)y / 256 * image->width + (size_t)x / 256];
     const uint8_t *below = above + image->width;
     const uint32_t right = (uint32_t)x % 256;
@@ -40,9 +44,15 @@ static void resample(const lf_patches *patches, uint32_t column, uint32_t row, l
         const int32_t from[2] = {(int32_t)(256 * start.x), (int32_t)(256 * start.y)};
         const int32_t step[2] = {(int32_t)(256 * (end.x - start.x) / LF_PATCH_WIDTH + 0.5F),
                                  (int32_t)(256 * (end.y - start.y) / LF_PATCH_WIDTH)};
-        for (int32_t x = 0; x < LF_PATCH_WIDTH; x++)
-            tones->ink[y][x] =
-                (uint8_t)tone_at(&image, from[0] + x * step[0], from[1] + x * step[1]);
+        const bool is_inside = has_pixels_round(&image, from[0], from[1]) &&
+                               has_pixels_round(&image, from[0] + LF_PATCH_WIDTH * step[0],
+                                                from[1] + LF_PATCH_WIDTH * step[1]);
+        for (int32_t x = 0; x < LF_PATCH_WIDTH; x++) {
+            const int32_t at[2] = {from[0] + x * step[0], from[1] + x * step[1]};
+            tones->ink[y][x] = is_inside || has_pixels_round(&image, at[0], at[1])
+                                   ? (uint8_t)tone_at(&image, at[0], at[1])
+                                   : 255;
+        }
     }
 }
 

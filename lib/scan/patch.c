@@ -90,18 +90,24 @@ static void tones_to_ink(lf_patch *patch, uint8_t page_paper)
             patch->ink[y][x] = ink[patch->ink[y][x]];
 }
 
+static uint8_t extreme_of(uint8_t a, uint8_t b, uint8_t c, bool lightest)
+{
+    return lightest ? LF_MAX(a, LF_MAX(b, c)) : LF_MIN(a, LF_MIN(b, c));
+}
+
 /* Each sample takes the lightest, or the darkest, of the three by three round it. */
 static void spread(const lf_patch *from, bool lightest, lf_patch *to)
 {
     for (int32_t y = 0; y < LF_PATCH_HEIGHT; y++) {
-        for (int32_t x = 0; x < LF_PATCH_WIDTH; x++) {
-            uint8_t tone = from->ink[y][x];
-            for (int32_t row = LF_MAX(y - 1, 0); row <= LF_MIN(y + 1, LF_PATCH_HEIGHT - 1); row++)
-                for (int32_t at = LF_MAX(x - 1, 0); at <= LF_MIN(x + 1, LF_PATCH_WIDTH - 1); at++)
-                    tone = lightest ? LF_MAX(tone, from->ink[row][at])
-                                    : LF_MIN(tone, from->ink[row][at]);
-            to->ink[y][x] = tone;
-        }
+        const uint8_t *above = from->ink[LF_MAX(y - 1, 0)];
+        const uint8_t *below = from->ink[LF_MIN(y + 1, LF_PATCH_HEIGHT - 1)];
+        uint8_t columns[LF_PATCH_WIDTH + 2];
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            columns[x + 1] = extreme_of(above[x], from->ink[y][x], below[x], lightest);
+        columns[0] = columns[1];
+        columns[LF_PATCH_WIDTH + 1] = columns[LF_PATCH_WIDTH];
+        for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
+            to->ink[y][x] = extreme_of(columns[x], columns[x + 1], columns[x + 2], lightest);
     }
 }
 
@@ -113,8 +119,7 @@ static void cut_patch(const lf_table *table, uint32_t column, uint32_t row, lf_p
     for (size_t y = 0; y < LF_PATCH_HEIGHT && table->is_negative; y++)
         for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
             tones.ink[y][x] = (uint8_t)(255 - tones.ink[y][x]);
-    /* Without rules to cut along, thin lines may run anywhere through the patch. This erases them.
-     */
+    /* With no rules to cut along, thin lines may run anywhere in the patch. This erases them. */
     if (table->ruled_columns == 0) {
         spread(&tones, true, patch);
         spread(patch, false, &tones);

@@ -21,7 +21,7 @@ $(BUILD)/tests/fuzz: $(call objects,tests/fuzz/fuzz.c tests/fuzz/targets.c) $(BU
 	$(LINK) -fsanitize=fuzzer $^ $(MODULE_LIBS) -o $@
 
 # The scanner compares millions of pixels, and tracing each comparison would take most of its time.
-$(BUILD)/obj/lib/scan/%.o: private CPPFLAGS += $(if $(findstring fuzzer,$(CFLAGS)),-O2 -fno-sanitize-coverage=trace-cmp)
+$(BUILD)/obj/lib/scan/%.o: private CPPFLAGS += $(if $(findstring fuzzer,$(CFLAGS)),-fno-sanitize-coverage=trace-cmp)
 
 fuzzer:
 	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/tests/fuzz

@@ -133,16 +133,18 @@ static void paint(lf_image *image, uint32_t left, uint32_t top, uint32_t width, 
                LF_MIN(width, image->width - left));
 }
 
+enum { PAGE_SETTINGS = 8 };
+
 /* Random pixels never hold a table, so the first bytes rule one and the rest paint on it. */
-static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
+static lf_status draw_page(lf_context *ctx, lf_span bytes, lf_table_shape shape, lf_image *page)
 {
     const uint8_t *b = (const uint8_t *)bytes.data;
-    if (bytes.length < 8)
-        return LCDFONT_OK;
-    const uint32_t step[2] = {6U + b[0] % 8, 8U + b[1] % 10};
-    const uint32_t cells[2] = {11U + b[2] % 9, 15U + b[3] % 4};
+    const uint32_t step[2] = {8U + b[0] % 6, 10U + b[1] % 8};
+    const uint32_t cells[2] = {shape.least_columns - 1 +
+                                   b[2] % (shape.most_columns - shape.least_columns + 4),
+                               shape.rows - 1 + b[3] % 4U};
     const uint32_t margin = b[4] % 20U;
-    lf_image image = {.name = name,
+    lf_image image = {.name = "page",
                       .width = step[0] * cells[0] + 2 * margin + 1,
                       .height = step[1] * cells[1] + 2 * margin + 1,
                       .frames = 1};
@@ -153,26 +155,44 @@ static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
         paint(&image, margin + n * step[0], margin, 1U + b[6] % 4, step[1] * cells[1], b[7]);
         paint(&image, margin, margin + n * step[1], step[0] * cells[0], 1U + b[6] / 4 % 4, b[7]);
     }
-    for (size_t at = 8; at + 4 <= LF_MIN(bytes.length, 128); at += 4)
+    for (size_t at = PAGE_SETTINGS; at + 4 <= LF_MIN(bytes.length, 128); at += 4)
         for (uint32_t cell = b[at + 3] % 7U; cell < cells[0] * cells[1]; cell += 1U + b[at + 3] / 8)
             paint(&image, margin + cell % cells[0] * step[0] + b[at] % step[0],
                   margin + cell / cells[0] * step[1] + b[at + 1] % step[1], 1U + b[at + 2] % 4,
                   1U + b[at + 2] / 4 % 4, b[at + 2] & 0xF0);
-    /* Reading the cells takes as long however small the picture is, so most inputs stop before it.
-     */
-    if (bytes.length % 8 != 0) {
-        const lf_table_shape shape = {LF_TABLE_ROWS, LF_LEAST_COLUMNS, LF_MOST_COLUMNS};
-        lf_scanned_page page;
-        lf_table table;
-        LF_TRY(lf_straighten(ctx, &image, &page));
-        if ((bytes.length % 2 ? lf_find_ruled_table
-                              : lf_find_repeating_table)(ctx, &page, shape, &table) == LCDFONT_OK)
-            require(table.column_count >= shape.least_columns &&
-                        table.column_count <= shape.most_columns,
-                    "a table has the shape that was asked for");
+    *page = image;
+    return LCDFONT_OK;
+}
+
+/* The stages that find a table, on one of a few cells, which takes a small part of the time. */
+static lf_status fuzz_table(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)name;
+    const lf_table_shape shape = {3, 2, 4};
+    lf_image image;
+    lf_scanned_page page;
+    lf_table table;
+    if (bytes.length < PAGE_SETTINGS)
         return LCDFONT_OK;
-    }
+    LF_TRY(draw_page(ctx, bytes, shape, &image));
+    LF_TRY(lf_straighten(ctx, &image, &page));
+    if ((bytes.length % 2 ? lf_find_ruled_table : lf_find_repeating_table)(ctx, &page, shape,
+                                                                           &table) == LCDFONT_OK)
+        require(table.column_count >= shape.least_columns &&
+                    table.column_count <= shape.most_columns,
+                "a table has the shape that was asked for");
+    return LCDFONT_OK;
+}
+
+static lf_status fuzz_sheet(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)name;
+    lf_image image;
     lf_scan *scan;
+    if (bytes.length < PAGE_SETTINGS)
+        return LCDFONT_OK;
+    LF_TRY(draw_page(ctx, bytes, (lf_table_shape){LF_TABLE_ROWS, LF_LEAST_COLUMNS, LF_MOST_COLUMNS},
+                     &image));
     return lf_scan_pages(ctx, &image, 1, &scan);
 }
 
@@ -218,7 +238,8 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
         {"codes", fuzz_codes},       {"image", fuzz_image},   {"sheet", fuzz_sheet},
         {"runtime", fuzz_runtime},   {"python", fuzz_font},   {"rust", fuzz_font},
         {"esphome", fuzz_font},      {"klipper", fuzz_font},  {"hex", fuzz_font},
-        {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font}};
+        {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font},
+        {"table", fuzz_table}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

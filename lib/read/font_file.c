@@ -87,7 +87,9 @@ static bool has_rows_of_dots(lf_span text)
         size_t dots = 0;
         while (lf_is_one_of(lf_peek(line, dots), ".#"))
             dots++;
-        rows = dots == LF_WIDTH ? rows + 1 : 0;
+        /* In an outline, CR LF leaves an empty line. */
+        if (line.length > 0)
+            rows = dots == LF_WIDTH ? rows + 1 : 0;
     }
     return rows == LF_SHORT - 1;
 }

@@ -104,6 +104,7 @@ END
         done
     done
     draw a.png "$BELL, $FLAG"
+    same "$(lcdfont png2cgram a.png -f text | sed 's/$/\r/' | lcdfont convert - -f hex)" "$BELL"$'\n'"$FLAG"
     lcdfont png2cgram a.png -f text | sed '4s/#/x/' >slip.txt
     refuses 2 "slip.txt:4:1: error: expected 2 groups of five" convert slip.txt --from text
     lcdfont show F00 AB >shown.txt

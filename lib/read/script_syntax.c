@@ -91,10 +91,10 @@ bool lf_computes_from_list(lf_span after)
 bool lf_changes_list(lf_span after)
 {
     enum { LONGEST_INDEX = 80 };
-    const bool has_index = lf_peek(after, 0) == '[';
+    const lf_span start = {after.data, LF_MIN(after.length, LONGEST_INDEX)};
+    const bool has_index = lf_peek(start, 0) == '[' && lf_contains(start, "]");
     if (has_index)
-        after = lf_span_from(
-            after, lf_find((lf_span){after.data, LF_MIN(after.length, LONGEST_INDEX)}, "]") + 1);
+        after = lf_span_from(after, lf_find(start, "]") + 1);
     if (lf_is_listed(take_method(&after),
                      "append clear copy_from_slice extend fill insert iter_mut pop remove reverse "
                      "rotate_left rotate_right sort swap"))

@@ -17,7 +17,8 @@ typedef struct {
     size_t named;      /* how many arrays have had that name */
     int32_t character; /* a dictionary's key of one character, or 0 */
     size_t depth;
-    lf_map taken; /* the names that have given glyphs; 1 until a change to one is reported */
+    size_t map_depth; /* inside Python's map(...), the depth of its arguments; else 0 */
+    lf_map taken;     /* the names that have given glyphs; 1 until a change to one is reported */
 
     lf_span last_word;
     char last;           /* character, but for blanks and comments */
@@ -50,7 +51,7 @@ static lf_status open_array(script_reader *r)
                         .depth = 1};
     array->values.count = array->groups.count = 0;
     r->is_open = r->is_list = true;
-    r->is_operand = r->after_operator;
+    r->is_operand = r->after_operator || r->map_depth > 0;
     r->is_wrapped = r->last == '(';
     return LF_PUSH(r->ctx, &array->groups, (lf_value_group){0, 0, r->place, {"", 0}});
 }
@@ -213,6 +214,8 @@ static lf_status read_word(script_reader *r)
                                       lf_is_one_of(lf_peek(lf_trim(r->rest), 0), "[(");
     r->after_operator |= begins_comprehension ||
                          (lf_is_listed(word, "reversed sorted") && lf_peek(r->rest, 0) == '(');
+    if (!r->is_rust && r->map_depth == 0 && lf_equals(word, "map") && lf_peek(r->rest, 0) == '(')
+        r->map_depth = r->depth + 1;
     LF_TRY(warn_of_change(r, place, word));
     if (lf_is_listed(word, "b B") && lf_is_one_of(lf_peek(r->rest, 0), "\"'"))
         return read_string(r, true);
@@ -276,6 +279,7 @@ static lf_status read_mark(script_reader *r)
     r->is_list |= mark == ',' && r->is_tuple;
     if (lf_is_one_of(mark, ")]")) {
         r->depth -= r->depth > 0;
+        r->map_depth = r->depth < r->map_depth ? 0 : r->map_depth;
         return close_array(r);
     }
     if (r->depth == 0 && (mark == '=' || (mark == '\n' && !r->is_rust) || mark == ';')) {

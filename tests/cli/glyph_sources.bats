@@ -66,6 +66,7 @@ END
 @test "a list that is mapped is left alone, and one that is changed later gets a warning" {
     cat >a.py <<'END'
 inverse = [row ^ 31 for row in [4, 14, 14, 14, 31, 0, 4, 0]]
+wide = list(map(lambda row: (row | 1), [4, 14, 14, 14, 31, 0, 4, 0]))
 bell = [4, 14, 14, 14, 31, 0, 4, 0].copy()
 flag = [31, 17, 29, 16, 16, 16, 24, 1]
 print(bell[0] == 4, len(bell), bell.count(14))
@@ -80,7 +81,7 @@ let bell = [4, 14, 14, 14, 31, 0, 4, 0].to_vec();
 let mut flag = [31, 17, 29, 16, 16, 16, 24, 1];
 flag[7] |= 2;
 END
-    for case in "a.py 5 inverse" "a.rs 6 inverse upended"; do
+    for case in "a.py 6 inverse wide" "a.rs 6 inverse upended"; do
         read -r file line names <<<"$case"
         run -0 --separate-stderr lcdfont convert "$file" -f hex
         same "$output" "$BELL"$'\n'"$FLAG"

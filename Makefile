@@ -39,13 +39,13 @@ FONTS := $(sort $(wildcard fonts/ks0066-*.yaff))
 FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIB_SOURCES := $(filter-out %_windows.c %_wasm.c,$(sort $(wildcard lib/*/*.c)))
+LIB_SOURCES := $(filter-out %_windows.c %_wasm.c,$(sort $(shell find lib -name '*.c')))
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/templates.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
 YAFF_OBJECTS := $(call objects,$(filter lib/core/%,$(LIB_SOURCES))  \
-	$(addprefix lib/,font/dots.c font/font.c font/builder.c read/font_charset.c read/labels.c read/yaff.c))
+	$(addprefix lib/,font/dots.c font/font.c font/builder.c read/fonts/font_charset.c read/fonts/labels.c read/fonts/yaff.c))
 
 .PHONY: all clean deps demo have-packages
 .DELETE_ON_ERROR:
@@ -76,7 +76,7 @@ $(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
 # As numbers, since a compiler need not take a string literal this long.
 $(BUILD)/gen/templates.c: $(sort $(wildcard lib/write/firmware/*.in)) | have-packages
 	@mkdir -p $(@D)
-	{ echo '#include "write/c_writer.h"'; echo 'const char *const lf_c_templates[][2] = {'; \
+	{ echo '#include "write/firmware/c/c_writer.h"'; echo 'const char *const lf_c_templates[][2] = {'; \
 		for file in $^; do echo "{\"$$(basename $$file .in)\", (const char[]){"; \
 		od -An -v -tu1 $$file | sed 's/[0-9][0-9]*/&,/g'; echo '0}},'; done; echo '};'; } > $@
 
@@ -101,4 +101,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard mk/*.mk)
--include $(wildcard $(BUILD)/gen/*.d $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d)
+-include $(shell find $(BUILD)/gen $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,28 +1,47 @@
 #!/bin/sh
-# Fails on an include in lib/ that points the wrong way, and on a header that is not C11's or a
-# library's anywhere but in the platform files. docs/architecture.md explains both.
+# Fails on an include in lib/ that points the wrong way, on a folder that has no place in the order,
+# and on a header that is not C11's or a library's anywhere but in the platform files.
+# docs/architecture.md explains them.
 set -eu
 cd "${1:-.}"
-grep -rnE '^ *# *include' lib tools --include='*.[ch]' --exclude-dir=firmware | awk -F: '
-BEGIN {
-    stages = split("core font,image read,scan text plan write api", stage, " ")
-    for (s = 1; s <= stages; s++)
+grep -rnE '^ *# *include' lib tools --include='*.[ch]' | awk -F: '
+function order(parent, list,    stage, folders, s, n) {
+    is_divided[parent] = 1
+    for (s = split(list, stage, " "); s > 0; s--)
         for (n = split(stage[s], folders, ","); n > 0; n--)
-            rank[folders[n]] = s
+            rank[parent folders[n] "/"] = s
+}
+# Follows two paths down from lib/, and compares their folders where they part.
+function fault_between(file, header,    from, to, depth, parent, mine, theirs) {
+    split(file, from, "/")
+    split(header, to, "/")
+    for (depth = 1; parent in is_divided; parent = mine) {
+        mine = parent from[depth] "/"
+        theirs = parent to[depth++] "/"
+        if (!(mine in rank))
+            return "this folder has no place in the order"
+        if (mine != theirs && (!(theirs in rank) || rank[theirs] >= rank[mine]))
+            return substr(mine, 1, length(mine) - 1) " may not include \"" header "\""
+        if (mine != theirs)
+            break
+    }
+    return ""
+}
+BEGIN {
+    order("", "core font,image read,scan text plan write api")
+    order("read/", "lexers art fonts texts")
+    order("write/", "pictures firmware fonts,reports")
     portable = "^<(errno|inttypes|limits|math|setjmp|signal|std[a-z]*|string|fribidi|png|stb_image|utf8proc)[.]h>$"
 }
 {
-    split($1, path, "/")
     match($3, /["<][^">]*[">]/)
     header = substr($3, RSTART, RLENGTH)
-    folder = substr(header, 2, index(header, "/") - 2)
     fault = ""
     if (header ~ /^</) {
         if (header !~ portable && $1 !~ "^lib/core/platform_")
             fault = "only lib/core/platform_*.c may include " header
-    } else if (path[1] == "lib" && header != "\"lcdfont.h\"" && folder != path[2]) {
-        if (!(folder in rank) || !(path[2] in rank) || rank[folder] >= rank[path[2]])
-            fault = path[2] " may not include " header
+    } else if ($1 ~ "^lib/" && header != "\"lcdfont.h\"") {
+        fault = fault_between(substr($1, 5), substr(header, 2, length(header) - 2))
     }
     if (fault != "") {
         print $1 ":" $2 ": error: " fault

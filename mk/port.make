@@ -13,7 +13,7 @@ PLATFORM.windows := windows
 PLATFORM.musl := posix iconv
 PLATFORM.wasm := wasm iconv
 
-OWN := $(filter-out lib/core/platform_%,$(wildcard lib/*/*.c)) $(PLATFORM.$(PORT):%=lib/core/platform_%.c) \
+OWN := $(filter-out lib/core/platform_%,$(sort $(shell find lib -name '*.c'))) $(PLATFORM.$(PORT):%=lib/core/platform_%.c) \
 	$(wildcard tools/*.c tools/commands/*.c)
 LIBRARIES := $(addprefix zlib/,adler32 crc32 deflate inffast inflate inftrees trees zutil) \
 	$(addprefix libpng/png,.c error get mem pread read rio rtran rutil set trans wio write wtran wutil) \
@@ -92,4 +92,4 @@ $(BUILD)/web/index.html: $(OUT)/module.js $(OUT)/LICENSES.txt tools/wasm/engine.
 	sed 's/&/\&amp;/g; s/</\&lt;/g' $(OUT)/LICENSES.txt > $(OUT)/LICENSES
 	sed $(foreach part,STYLE LICENSES ENGINE SCRIPT,-e '/^@$(part)@$$/{r $(OUT)/$(part)' -e 'd;}') tools/web/index.html > $@
 
--include $(wildcard $(OUT)/gen/*.d $(OUT)/obj/*/*.d $(OUT)/obj/*/*/*.d)
+-include $(shell find $(OUT)/gen $(OUT)/obj -name '*.d' 2>/dev/null)

@@ -1,6 +1,6 @@
 #include "command.h"
 
-#include "write/terminal.h"
+#include "write/pictures/terminal.h"
 
 const cli_command *const cli_commands[] = {
     &cli_png2cgram, &cli_png2screen, &cli_encode, &cli_decode, &cli_check,

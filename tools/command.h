@@ -5,10 +5,10 @@
 
 #include "options.h"
 #include "output.h"
-#include "read/font_file.h"
-#include "write/font_file.h"
-#include "write/glass.h"
-#include "write/writers.h"
+#include "read/fonts/font_file.h"
+#include "write/firmware/writers.h"
+#include "write/fonts/font_file.h"
+#include "write/pictures/glass.h"
 
 typedef struct {
     lf_context *ctx;

@@ -3,7 +3,7 @@
 #include "core/file.h"
 #include "core/quote.h"
 #include "core/suggest.h"
-#include "write/depfile.h"
+#include "write/reports/depfile.h"
 
 #include <stdio.h>
 

@@ -4,7 +4,7 @@
 
 #include "core/vector.h"
 #include "plan/display.h"
-#include "read/art.h"
+#include "read/art/art.h"
 
 typedef struct {
     const char *name;

@@ -4,7 +4,7 @@
 
 #include "command.h"
 #include "plan/planner.h"
-#include "read/source.h"
+#include "read/texts/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \
     "mask text cgram approx capitals glyph font fallback-font display wiring field keyword from "  \

@@ -4,7 +4,7 @@
 #include "core/charset.h"
 #include "core/file.h"
 #include "plan/planner.h"
-#include "read/draft.h"
+#include "read/texts/draft.h"
 #include "text/decode.h"
 
 struct lcdfont_encoder {

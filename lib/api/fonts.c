@@ -3,10 +3,10 @@
 
 #include "core/bounds.h"
 #include "font/edit.h"
-#include "read/font_file.h"
+#include "read/fonts/font_file.h"
 #include "scan/scan.h"
-#include "write/font_file.h"
-#include "write/sheet.h"
+#include "write/fonts/font_file.h"
+#include "write/fonts/sheet.h"
 
 lcdfont_status lcdfont_font_open(lcdfont_context *context, const char *name,
                                  const lcdfont_font **font)

@@ -5,7 +5,7 @@
 #include "font/rom.h"
 #include "plan/display.h"
 #include "plan/screen.h"
-#include "read/art.h"
+#include "read/art/art.h"
 
 typedef struct {
     lf_rom rom;

@@ -3,7 +3,7 @@
 #include "core/file.h"
 #include "core/unicode.h"
 #include "font/builtin.h"
-#include "read/codes.h"
+#include "read/texts/codes.h"
 #include "text/bidi.h"
 
 lf_decoder lf_decoder_for(lf_buffer *out, const lf_ladder_options *options)

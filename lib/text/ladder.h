@@ -5,7 +5,7 @@
 
 #include "core/map.h"
 #include "core/vector.h"
-#include "read/message.h"
+#include "read/texts/message.h"
 #include "text/near.h"
 #include "text/rom_code.h"
 

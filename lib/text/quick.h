@@ -2,7 +2,7 @@
 #ifndef LF_QUICK_H
 #define LF_QUICK_H
 
-#include "read/source.h"
+#include "read/texts/source.h"
 #include "text/ladder.h"
 
 typedef struct {

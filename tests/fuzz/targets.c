@@ -1,12 +1,12 @@
 #include "targets.h"
 
 #include "core/file.h"
-#include "read/font_file.h"
-#include "read/text_readers.h"
+#include "read/fonts/font_file.h"
+#include "read/texts/text_readers.h"
 #include "scan/scan.h"
 #include "text/decode.h"
-#include "write/font_file.h"
-#include "write/writers.h"
+#include "write/firmware/writers.h"
+#include "write/fonts/font_file.h"
 
 #include "font/builtin.h"
 #include "rt.h"

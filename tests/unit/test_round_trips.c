@@ -4,11 +4,11 @@
 #include "font/builder.h"
 #include "font/builtin.h"
 #include "plan/planner.h"
-#include "read/font_file.h"
-#include "read/source.h"
+#include "read/fonts/font_file.h"
+#include "read/texts/source.h"
 #include "text/decode.h"
-#include "write/font_file.h"
-#include "write/screens.h"
+#include "write/firmware/screens.h"
+#include "write/fonts/font_file.h"
 
 #include <setjmp.h>
 

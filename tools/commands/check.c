@@ -1,7 +1,7 @@
 #include "texts.h"
 
 #include "plan/arguments.h"
-#include "write/check_report.h"
+#include "write/reports/check_report.h"
 
 typedef struct {
     cli_job *job;

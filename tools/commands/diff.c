@@ -1,6 +1,6 @@
 #include "command.h"
 
-#include "write/font_view.h"
+#include "write/reports/font_view.h"
 
 static lf_status run(cli_job *job)
 {

@@ -1,7 +1,7 @@
 #include "texts.h"
 
 #include "text/quick.h"
-#include "write/screens.h"
+#include "write/firmware/screens.h"
 
 /* Less output than this is written only once all of it is known to be right. */
 enum { FLUSH_BYTES = 1 << 20 };

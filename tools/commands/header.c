@@ -1,7 +1,7 @@
 #include "texts.h"
 
 #include "text/scripts.h"
-#include "write/runtime_c.h"
+#include "write/firmware/c/runtime_c.h"
 
 static lf_status add_source(void *user, lf_source *source)
 {

@@ -2,7 +2,7 @@
 
 #include "core/quote.h"
 #include "plan/probe.h"
-#include "write/mask_list.h"
+#include "write/reports/mask_list.h"
 
 static void put_instructions(lf_buffer *out, const lf_probe *probe)
 {

@@ -1,6 +1,6 @@
 #include "command.h"
 
-#include "write/mask_list.h"
+#include "write/reports/mask_list.h"
 
 static lf_status run(cli_job *job)
 {

@@ -1,7 +1,7 @@
 #include "texts.h"
 
 #include "plan/animation.h"
-#include "write/screens.h"
+#include "write/firmware/screens.h"
 
 static lf_status read_arts(const cli_job *job, lf_art *arts, size_t *count)
 {

@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "write/screens.h"
+#include "write/firmware/screens.h"
 
 typedef struct {
     cli_job *job;

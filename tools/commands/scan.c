@@ -1,6 +1,6 @@
 #include "command.h"
 
-#include "write/overlay.h"
+#include "write/pictures/overlay.h"
 
 static lf_status run(cli_job *job)
 {

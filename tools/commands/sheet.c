@@ -1,7 +1,7 @@
 #include "command.h"
 
 #include "font/extra.h"
-#include "write/sheet.h"
+#include "write/fonts/sheet.h"
 
 static lf_status run(cli_job *job)
 {

@@ -2,10 +2,10 @@
 
 #include "core/unicode.h"
 #include "font/extra.h"
-#include "read/source.h"
+#include "read/texts/source.h"
 #include "text/shapes.h"
 #include "text/tokens.h"
-#include "write/font_view.h"
+#include "write/reports/font_view.h"
 
 enum { ACROSS = 13 };
 

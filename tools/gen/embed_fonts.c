@@ -4,7 +4,7 @@
 #include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
-#include "read/font_readers.h"
+#include "read/fonts/font_readers.h"
 
 #include <stdio.h>
 

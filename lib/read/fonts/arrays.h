@@ -1,0 +1,63 @@
+/* Between the readers that find a source's arrays, and array_glyphs.c, which judges them. */
+#ifndef LF_ARRAYS_H
+#define LF_ARRAYS_H
+
+#include "core/map.h"
+#include "read/fonts/font_readers.h"
+#include "read/fonts/labels.h"
+
+/* A run of values inside one pair of braces. */
+typedef struct {
+    size_t first;
+    size_t count;
+    lf_place place;
+    lf_span comment;
+} lf_value_group;
+
+typedef struct {
+    uint32_t dimensions;
+    uint32_t last_size;   /* 0 where it is not a plain number */
+    uint32_t last_factor; /* the 7 of [8 * 7], or 0 */
+    bool is_bytes;
+    bool is_int;
+    bool is_other;
+} lf_array_type;
+
+typedef struct {
+    lf_span name;
+    lf_place place;
+    lf_span comment;
+    int32_t character; /* that it is the glyph of, or 0 */
+    lf_array_type type;
+    uint32_t branch;    /* of the #if in it, from 1; or 0 */
+    uint32_t xbm_width; /* if it is an XBM's bits, whose lowest is on the left; else 0 */
+
+    LF_VECTOR(uint8_t) values;
+    LF_VECTOR(lf_value_group) groups;
+    uint32_t depth;
+    uint32_t largest;
+    size_t per_line; /* how many values each of its lines has; 0 if they differ */
+    bool in_binary;  /* some value is written as five binary digits or more */
+    bool in_hex;
+    bool has_other_items;
+    bool has_strings;
+} lf_array;
+
+/* Where the glyphs of a file's arrays go. */
+typedef struct {
+    lf_builder *builder;
+    lf_label_set labels;
+    uint32_t cell_rows; /* as the user gave them, or 0 */
+    bool is_ours; /* lcdfont wrote the file: its glyphs are the arrays in hex, and only those */
+    uint32_t font_rows;
+    int32_t next_code;
+    lf_map in_branches; /* the glyphs that the branches of one array have given */
+} lf_array_font;
+
+lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source);
+/* Adds the array's glyphs, if that is what it holds. */
+lf_status lf_take_array(lf_array_font *font, lf_array *array);
+/* The value of a number in C, Python or Rust, or of Arduino's B01010; else LF_ABSENT. */
+uint32_t lf_array_value(lf_span word, bool *in_binary);
+
+#endif

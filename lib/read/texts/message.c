@@ -1,0 +1,102 @@
+#include "read/texts/message.h"
+
+#include "core/file.h"
+
+lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+{
+    if (first >= catalogue->messages.count)
+        return (lf_group){NULL, 0, NULL};
+    const lf_message *message = &catalogue->messages.items[first];
+    lf_group group = {message, 1, message->forms};
+    while (message->section && first + group.count < catalogue->messages.count &&
+           group.items[group.count].section == message->section)
+        group.count++;
+    return group;
+}
+
+void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue)
+{
+    const lf_span stem = lf_stem_of(catalogue->file);
+    catalogue->language = lf_format(ctx, "%.*s", (int)stem.length, stem.data);
+    catalogue->falls_back = true;
+}
+
+lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
+                         const lf_wording *wording)
+{
+    message.forms = lf_alloc(ctx, 1, sizeof *message.forms);
+    LF_TRY(lf_allocated(message.forms));
+    *message.forms = *wording;
+    message.form_count = 1;
+    return LF_PUSH(ctx, &catalogue->messages, message);
+}
+
+static size_t count_placeholders(const lf_wording *wording)
+{
+    size_t count = 0;
+    LF_EACH (const lf_piece, piece, wording)
+        count += piece->kind == LF_PLACEHOLDER_PIECE;
+    return count;
+}
+
+const lf_wording *lf_original_for(const lf_original *original, const lf_plural_rule *rule,
+                                  size_t form)
+{
+    const lf_wording *singular = original->wordings;
+    const lf_wording *plural = singular + original->is_plural;
+    if (form != (rule ? rule->form_of_one : 0))
+        return plural;
+    /* Where the form for 1 is also for 21, "One hour" would be a lie. */
+    const bool is_shared = rule && rule->uses[form] > 1;
+    return is_shared && count_placeholders(singular) < count_placeholders(plural) ? plural
+                                                                                  : singular;
+}
+
+/* As in "c=20", also in capitals, with blanks round the sign, or before a comma. */
+static bool take_limit(lf_span *rest, char key, uint32_t *limit)
+{
+    lf_span after = lf_trim(lf_span_from(*rest, 1));
+    uint32_t value = 0;
+    if (lf_lower(rest->data[0]) != key || !lf_take(&after, "="))
+        return false;
+    after = lf_trim(after);
+    if (!lf_take_number(&after, 10, &value) || lf_is_word(lf_peek(after, 0)) || value > UINT16_MAX)
+        return false;
+    *limit = value;
+    *rest = after;
+    return true;
+}
+
+/* Past a word, or past one character of anything else. */
+static lf_span after_word(lf_span text)
+{
+    size_t length = 1;
+    while (lf_is_word(text.data[0]) && lf_is_word(lf_peek(text, length)))
+        length++;
+    return lf_span_from(text, length);
+}
+
+bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
+{
+    lf_span rest = comment;
+    lf_span first = lf_take_word(&rest);
+    const bool alone = lf_trim(rest).length == 0;
+    bool limited = false;
+    for (rest = comment; rest.length > 0;) {
+        const char *start = rest.data;
+        if (take_limit(&rest, 'c', &field->columns) || take_limit(&rest, 'r', &field->rows)) {
+            limited = true;
+            first.length = start == first.data ? 0 : first.length;
+        } else {
+            rest = after_word(rest);
+        }
+    }
+    /* Without a limit, only a lone word in capitals is a name and not a remark. */
+    bool is_name = first.length > 0 && (limited || (alone && lf_contains(first, "_")));
+    for (size_t i = 0; i < first.length; i++)
+        is_name = is_name && lf_is_word(first.data[i]) &&
+                  (limited || lf_upper(first.data[i]) == first.data[i]);
+    if (is_name)
+        field->name = lf_copy(ctx, first.data, first.length);
+    return limited;
+}

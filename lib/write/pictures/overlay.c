@@ -1,0 +1,76 @@
+#include "write/pictures/overlay.h"
+
+#include "write/pictures/lettering.h"
+
+#include <stdio.h>
+
+static lf_rect square_at(lf_point centre, int32_t side)
+{
+    return (lf_rect){(int32_t)(centre.x + 1 - (float)side / 2),
+                     (int32_t)(centre.y + 1 - (float)side / 2), side, side};
+}
+
+/* A second page lies under the first. */
+static lf_point point_at(const lf_scan *scan, uint32_t column, uint32_t row, lf_point in_patch)
+{
+    lf_point point = lf_patch_point(&scan->patches, column, row, in_patch);
+    point.y += scan->patches.frames[column][row].page == scan->pages
+                   ? 0
+                   : (float)scan->pages->image->height;
+    return point;
+}
+
+static void mark_cell(lf_canvas *canvas, const lf_scan *scan, uint32_t column, uint32_t row)
+{
+    const lf_cell_reading *cell = &scan->reading.cells[column][row];
+    const lf_point corner = point_at(scan, column, row, (lf_point){0, 0});
+    const lf_point end =
+        point_at(scan, column, row, (lf_point){LF_PATCH_WIDTH - 1, LF_PATCH_HEIGHT - 1});
+    const lf_point next = point_at(scan, column, row, (lf_point){cell->lattice.across.pitch, 0});
+    if (cell->is_doubtful)
+        lf_outline(canvas,
+                   (lf_rect){(int32_t)corner.x, (int32_t)corner.y, (int32_t)(end.x - corner.x),
+                             (int32_t)(end.y - corner.y)},
+                   3, LF_ORANGE);
+    const int32_t pitch = (int32_t)(next.x - corner.x);
+    for (uint32_t y = 0; y < cell->lattice.rows; y++) {
+        for (uint32_t x = 0; x < LF_WIDTH; x++) {
+            const lf_point centre = point_at(scan, column, row,
+                                             (lf_point){lf_tooth(cell->lattice.across, (float)x),
+                                                        lf_tooth(cell->lattice.down, (float)y)});
+            const bool lit = lf_is_lit(&cell->dots, x, y);
+            lf_fill(canvas, square_at(centre, LF_MAX(lit ? pitch / 2 : pitch / 6, 1)),
+                    lit ? LF_RED : LF_BLUE);
+            if (lf_is_lit(&cell->doubtful, x, y))
+                lf_outline(canvas, square_at(centre, pitch + 2), LF_MAX(pitch / 5, 1), LF_ORANGE);
+        }
+    }
+    char code[16];
+    const int32_t size = LF_MAX(pitch / 10, 1);
+    const lf_point foot = point_at(scan, column, row, (lf_point){0, LF_PATCH_HEIGHT - 1});
+    snprintf(code, sizeof code, "%02X", (unsigned)scan->codes.at[column][row]);
+    lf_draw_lettering(canvas, (int32_t)foot.x + 2 * size, (int32_t)foot.y - 8 * size, code, size,
+                      LF_BLUE);
+}
+
+lf_status lf_write_overlay(lf_buffer *out, const lf_scan *scan)
+{
+    const lf_image *first = scan->pages->image;
+    const lf_image *last = scan->pages[scan->page_count - 1].image;
+    const uint32_t width = LF_MAX(first->width, last->width);
+    lf_canvas canvas;
+    LF_TRY(lf_canvas_new(out->ctx, width, first->height + (last == first ? 0 : last->height),
+                         &canvas));
+    /* Paler than the page, for the marks to stand out. */
+    uint8_t *line = canvas.pixels;
+    for (const lf_image *image = first; image <= last; image++)
+        for (size_t y = 0; y < image->height; y++, line += width)
+            for (size_t x = 0; x < image->width; x++)
+                line[x] = (uint8_t)(LF_FIRST_SHADE + LF_SHADES / 2 +
+                                    image->tone[y * image->width + x] * (LF_SHADES / 2) / 256);
+    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++)
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
+            if (scan->codes.at[column][row] != LF_NO_CODE)
+                mark_cell(&canvas, scan, column, row);
+    return lf_canvas_finish(&canvas, out);
+}

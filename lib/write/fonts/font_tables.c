@@ -2,7 +2,7 @@
 #include "write/fonts/font_writers.h"
 
 #include "font/cgram.h"
-#include "write/pictures/canvas.h"
+#include "write/pictures/raster.h"
 
 enum { ATLAS_SIDE = 16 };
 
@@ -75,11 +75,11 @@ lf_status lf_write_atlas(lf_buffer *out, const lf_font *font, const lf_origin *o
     (void)origin;
     const int32_t step_x = LF_WIDTH + 1;
     const int32_t step_y = (int32_t)font->height + 1;
-    lf_canvas canvas;
-    LF_TRY(lf_canvas_new(out->ctx, (size_t)step_x * ATLAS_SIDE + 1, (size_t)step_y * ATLAS_SIDE + 1,
-                         &canvas));
+    lf_raster raster;
+    LF_TRY(lf_raster_new(out->ctx, (size_t)step_x * ATLAS_SIDE + 1, (size_t)step_y * ATLAS_SIDE + 1,
+                         &raster));
     for (int32_t code = 0; code < LF_CODES; code++)
-        lf_draw_dots(&canvas, 1 + code % ATLAS_SIDE * step_x, 1 + code / ATLAS_SIDE * step_y,
+        lf_draw_dots(&raster, 1 + code % ATLAS_SIDE * step_x, 1 + code / ATLAS_SIDE * step_y,
                      lf_dots_at(font, (uint32_t)code), 1, 1, LF_BLACK);
-    return lf_canvas_finish(&canvas, out);
+    return lf_raster_finish(&raster, out);
 }

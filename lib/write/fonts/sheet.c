@@ -22,16 +22,16 @@ enum {
     SIDE = 16
 };
 
-/* Draws on a canvas, or with none, writes SVG. */
+/* Draws on a raster, or with none, writes SVG. */
 typedef struct {
-    lf_canvas *canvas;
+    lf_raster *raster;
     lf_buffer *svg;
 } pen;
 
 static void fill(const pen *p, lf_rect rect, lf_colour colour)
 {
-    if (p->canvas)
-        lf_fill(p->canvas, rect, colour);
+    if (p->raster)
+        lf_fill(p->raster, rect, colour);
     else
         lf_print(p->svg, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#%06x\"/>\n",
                  rect.x, rect.y, rect.width, rect.height, lf_colour_rgb(colour));
@@ -40,8 +40,8 @@ static void fill(const pen *p, lf_rect rect, lf_colour colour)
 /* Centred on a point, seven dots of `size` high. */
 static void label(const pen *p, int32_t x, int32_t y, const char *text, int32_t size)
 {
-    if (p->canvas) {
-        lf_draw_lettering(p->canvas, x - lf_lettering_width(text, size) / 2, y - 7 * size / 2, text,
+    if (p->raster) {
+        lf_draw_lettering(p->raster, x - lf_lettering_width(text, size) / 2, y - 7 * size / 2, text,
                           size, LF_BLACK);
         return;
     }
@@ -135,10 +135,10 @@ static void draw_sheet(const pen *p, lf_context *ctx, const lf_font *font, const
 
 static lf_status write_png(lf_buffer *out, const lf_font *font, const lf_chip *chip)
 {
-    lf_canvas canvas;
-    LF_TRY(lf_canvas_new(out->ctx, PAGE_WIDTH, PAGE_HEIGHT, &canvas));
-    draw_sheet(&(pen){.canvas = &canvas}, out->ctx, font, chip);
-    return lf_canvas_finish(&canvas, out);
+    lf_raster raster;
+    LF_TRY(lf_raster_new(out->ctx, PAGE_WIDTH, PAGE_HEIGHT, &raster));
+    draw_sheet(&(pen){.raster = &raster}, out->ctx, font, chip);
+    return lf_raster_finish(&raster, out);
 }
 
 static lf_status write_svg(lf_buffer *out, const lf_font *font, const lf_chip *chip)

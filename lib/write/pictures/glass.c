@@ -80,20 +80,20 @@ static int32_t side_pixels(uint32_t cells, uint32_t cell)
     return (int32_t)lf_glass_side(cells, cell);
 }
 
-static void draw_glass(lf_canvas *canvas, const lf_glass *glass, int32_t top, bool blue)
+static void draw_glass(lf_raster *raster, const lf_glass *glass, int32_t top, bool blue)
 {
     const lf_dots all =
         lf_top_rows(&(lf_dots){{31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31}}, glass->height);
-    lf_fill(canvas,
+    lf_fill(raster,
             (lf_rect){BEZEL, top, side_pixels(glass->columns, LF_WIDTH),
                       side_pixels(glass->rows, glass->height)},
             blue ? LF_BLUE_GLASS : LF_GREEN_GLASS);
     for (uint32_t i = 0; i < glass->columns * glass->rows; i++) {
         const int32_t x = BEZEL + (int32_t)lf_glass_offset(i % glass->columns, LF_WIDTH, 0);
         const int32_t y = top + (int32_t)lf_glass_offset(i / glass->columns, glass->height, 0);
-        lf_draw_dots(canvas, x, y, &all, LF_GLASS_PITCH, LF_GLASS_DOT,
+        lf_draw_dots(raster, x, y, &all, LF_GLASS_PITCH, LF_GLASS_DOT,
                      blue ? LF_BLUE_OFF : LF_GREEN_OFF);
-        lf_draw_dots(canvas, x, y, &glass->cells[i], LF_GLASS_PITCH, LF_GLASS_DOT,
+        lf_draw_dots(raster, x, y, &glass->cells[i], LF_GLASS_PITCH, LF_GLASS_DOT,
                      blue ? LF_BLUE_ON : LF_GREEN_ON);
     }
 }
@@ -112,16 +112,16 @@ lf_status lf_write_glass_png(lf_buffer *out, const lf_glasses *glasses, bool blu
         width = LF_MAX(width, glass->caption ? lf_lettering_width(glass->caption, CAPTION_DOT) : 0);
         height += (size_t)panel_height(glass);
     }
-    lf_canvas canvas;
-    LF_TRY(lf_canvas_new(out->ctx, (size_t)width + 2 * (size_t)BEZEL, height, &canvas));
-    lf_fill(&canvas, (lf_rect){0, 0, canvas.width, canvas.height}, LF_BEZEL);
+    lf_raster raster;
+    LF_TRY(lf_raster_new(out->ctx, (size_t)width + 2 * (size_t)BEZEL, height, &raster));
+    lf_fill(&raster, (lf_rect){0, 0, raster.width, raster.height}, LF_BEZEL);
     int32_t top = BEZEL;
     LF_EACH (const lf_glass, glass, glasses) {
         if (glass->caption)
-            lf_draw_lettering(&canvas, BEZEL, top + CAPTION_DOT, glass->caption, CAPTION_DOT,
+            lf_draw_lettering(&raster, BEZEL, top + CAPTION_DOT, glass->caption, CAPTION_DOT,
                               LF_WHITE);
-        draw_glass(&canvas, glass, top + (glass->caption ? CAPTION : 0), blue);
+        draw_glass(&raster, glass, top + (glass->caption ? CAPTION : 0), blue);
         top += panel_height(glass);
     }
-    return lf_canvas_finish(&canvas, out);
+    return lf_raster_finish(&raster, out);
 }

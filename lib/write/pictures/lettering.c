@@ -11,7 +11,7 @@ int32_t lf_lettering_width(const char *text, int32_t size)
     return LF_MAX(width - size, 0);
 }
 
-void lf_draw_lettering(lf_canvas *canvas, int32_t x, int32_t y, const char *text, int32_t size,
+void lf_draw_lettering(lf_raster *raster, int32_t x, int32_t y, const char *text, int32_t size,
                        lf_colour colour)
 {
     static const lf_dots box = {{0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F}};
@@ -21,6 +21,6 @@ void lf_draw_lettering(lf_canvas *canvas, int32_t x, int32_t y, const char *text
         lf_take_point(&rest);
         memcpy(character, start, (size_t)(rest.data - start));
         const lf_dots *dots = lf_extra_drawing(character, LF_SHORT);
-        lf_draw_dots(canvas, x, y, dots ? dots : &box, size, size, colour);
+        lf_draw_dots(raster, x, y, dots ? dots : &box, size, size, colour);
     }
 }

@@ -20,7 +20,7 @@ static lf_point point_at(const lf_scan *scan, uint32_t column, uint32_t row, lf_
     return point;
 }
 
-static void mark_cell(lf_canvas *canvas, const lf_scan *scan, uint32_t column, uint32_t row)
+static void mark_cell(lf_raster *raster, const lf_scan *scan, uint32_t column, uint32_t row)
 {
     const lf_cell_reading *cell = &scan->reading.cells[column][row];
     const lf_point corner = point_at(scan, column, row, (lf_point){0, 0});
@@ -28,7 +28,7 @@ static void mark_cell(lf_canvas *canvas, const lf_scan *scan, uint32_t column, u
         point_at(scan, column, row, (lf_point){LF_PATCH_WIDTH - 1, LF_PATCH_HEIGHT - 1});
     const lf_point next = point_at(scan, column, row, (lf_point){cell->lattice.across.pitch, 0});
     if (cell->is_doubtful)
-        lf_outline(canvas,
+        lf_outline(raster,
                    (lf_rect){(int32_t)corner.x, (int32_t)corner.y, (int32_t)(end.x - corner.x),
                              (int32_t)(end.y - corner.y)},
                    3, LF_ORANGE);
@@ -39,17 +39,17 @@ static void mark_cell(lf_canvas *canvas, const lf_scan *scan, uint32_t column, u
                                              (lf_point){lf_tooth(cell->lattice.across, (float)x),
                                                         lf_tooth(cell->lattice.down, (float)y)});
             const bool lit = lf_is_lit(&cell->dots, x, y);
-            lf_fill(canvas, square_at(centre, LF_MAX(lit ? pitch / 2 : pitch / 6, 1)),
+            lf_fill(raster, square_at(centre, LF_MAX(lit ? pitch / 2 : pitch / 6, 1)),
                     lit ? LF_RED : LF_BLUE);
             if (lf_is_lit(&cell->doubtful, x, y))
-                lf_outline(canvas, square_at(centre, pitch + 2), LF_MAX(pitch / 5, 1), LF_ORANGE);
+                lf_outline(raster, square_at(centre, pitch + 2), LF_MAX(pitch / 5, 1), LF_ORANGE);
         }
     }
     char code[16];
     const int32_t size = LF_MAX(pitch / 10, 1);
     const lf_point foot = point_at(scan, column, row, (lf_point){0, LF_PATCH_HEIGHT - 1});
     snprintf(code, sizeof code, "%02X", (unsigned)scan->codes.at[column][row]);
-    lf_draw_lettering(canvas, (int32_t)foot.x + 2 * size, (int32_t)foot.y - 8 * size, code, size,
+    lf_draw_lettering(raster, (int32_t)foot.x + 2 * size, (int32_t)foot.y - 8 * size, code, size,
                       LF_BLUE);
 }
 
@@ -58,11 +58,11 @@ lf_status lf_write_overlay(lf_buffer *out, const lf_scan *scan)
     const lf_image *first = scan->pages->image;
     const lf_image *last = scan->pages[scan->page_count - 1].image;
     const uint32_t width = LF_MAX(first->width, last->width);
-    lf_canvas canvas;
-    LF_TRY(lf_canvas_new(out->ctx, width, first->height + (last == first ? 0 : last->height),
-                         &canvas));
+    lf_raster raster;
+    LF_TRY(lf_raster_new(out->ctx, width, first->height + (last == first ? 0 : last->height),
+                         &raster));
     /* Paler than the page, for the marks to stand out. */
-    uint8_t *line = canvas.pixels;
+    uint8_t *line = raster.pixels;
     for (const lf_image *image = first; image <= last; image++)
         for (size_t y = 0; y < image->height; y++, line += width)
             for (size_t x = 0; x < image->width; x++)
@@ -71,6 +71,6 @@ lf_status lf_write_overlay(lf_buffer *out, const lf_scan *scan)
     for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++)
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
             if (scan->codes.at[column][row] != LF_NO_CODE)
-                mark_cell(&canvas, scan, column, row);
-    return lf_canvas_finish(&canvas, out);
+                mark_cell(&raster, scan, column, row);
+    return lf_raster_finish(&raster, out);
 }

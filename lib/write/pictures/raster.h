@@ -1,6 +1,6 @@
 /* A picture that we draw, in a few colours, and its PNG. */
-#ifndef LF_CANVAS_H
-#define LF_CANVAS_H
+#ifndef LF_RASTER_H
+#define LF_RASTER_H
 
 #include "core/buffer.h"
 #include "font/dots.h"
@@ -35,19 +35,19 @@ typedef struct {
     int32_t width;
     int32_t height;
     uint8_t *pixels; /* lf_colour */
-} lf_canvas;
+} lf_raster;
 
 /* White all over. */
-lf_status lf_canvas_new(lf_context *ctx, size_t width, size_t height, lf_canvas *canvas);
-/* Drawing is clipped to the canvas. */
-void lf_fill(lf_canvas *canvas, lf_rect rect, lf_colour colour);
-void lf_outline(lf_canvas *canvas, lf_rect rect, int32_t thickness, lf_colour colour);
+lf_status lf_raster_new(lf_context *ctx, size_t width, size_t height, lf_raster *raster);
+/* Drawing is clipped to the raster. */
+void lf_fill(lf_raster *raster, lf_rect rect, lf_colour colour);
+void lf_outline(lf_raster *raster, lf_rect rect, int32_t thickness, lf_colour colour);
 /* The lit dots alone, as squares of `size` pixels that lie `pitch` apart. */
-void lf_draw_dots(lf_canvas *canvas, int32_t x, int32_t y, const lf_dots *dots, int32_t pitch,
+void lf_draw_dots(lf_raster *raster, int32_t x, int32_t y, const lf_dots *dots, int32_t pitch,
                   int32_t size, lf_colour colour);
 uint32_t lf_colour_rgb(lf_colour colour);
 
 /* Appends the PNG, and frees the pixels. */
-lf_status lf_canvas_finish(lf_canvas *canvas, lf_buffer *out);
+lf_status lf_raster_finish(lf_raster *raster, lf_buffer *out);
 
 #endif

@@ -11,21 +11,23 @@ function order(parent, list,    stage, folders, s, n) {
         for (n = split(stage[s], folders, ","); n > 0; n--)
             rank[parent folders[n] "/"] = s
 }
+function has_place(file,    from, depth, folder) {
+    split(file, from, "/")
+    while (folder in is_divided)
+        folder = folder from[++depth] "/"
+    return folder in rank
+}
 # Follows two paths down from lib/, and compares their folders where they part.
-function fault_between(file, header,    from, to, depth, parent, mine, theirs) {
+function fault_between(file, header,    from, to, depth, mine, theirs) {
     split(file, from, "/")
     split(header, to, "/")
-    for (depth = 1; parent in is_divided; parent = mine) {
-        mine = parent from[depth] "/"
-        theirs = parent to[depth++] "/"
-        if (!(mine in rank))
-            return "this folder has no place in the order"
-        if (mine != theirs && (!(theirs in rank) || rank[theirs] >= rank[mine]))
-            return substr(mine, 1, length(mine) - 1) " may not include \"" header "\""
-        if (mine != theirs)
-            break
+    while (mine == theirs && mine in is_divided) {
+        mine = mine from[++depth] "/"
+        theirs = theirs to[depth] "/"
     }
-    return ""
+    if (mine == theirs || (theirs in rank && rank[theirs] < rank[mine]))
+        return ""
+    return substr(mine, 1, length(mine) - 1) " may not include \"" header "\""
 }
 BEGIN {
     order("", "core font,image read,scan text plan write api")
@@ -40,6 +42,8 @@ BEGIN {
     if (header ~ /^</) {
         if (header !~ portable && $1 !~ "^lib/core/platform_")
             fault = "only lib/core/platform_*.c may include " header
+    } else if ($1 ~ "^lib/" && !has_place(substr($1, 5))) {
+        fault = "this folder has no place in the order"
     } else if ($1 ~ "^lib/" && header != "\"lcdfont.h\"") {
         fault = fault_between(substr($1, 5), substr(header, 2, length(header) - 2))
     }

@@ -146,6 +146,49 @@ onPage("work survives a reload, a link, and a bad link", async (page) => {
     assert.equal(await textOf(page).inputValue(), "mine");
 });
 
+const released = require("../release/0.2/written/page.json");
+
+/** The page shows all that the release's did for the same work. */
+async function assertShows(page, { cgram, capitals, approx, glyphs: drawn, codes, ...fields }) {
+    for (const [id, value] of Object.entries(fields)) assert.equal(await page.inputValue(`#${id}`), value);
+    for (const [id, value] of Object.entries({ cgram, capitals, approx })) assert.equal(await page.isChecked(`#${id}`), value);
+    assert.deepEqual(await glyphs(page), drawn);
+    await page.selectOption("#subject", "text");
+    await page.selectOption("#format", "hex");
+    assert.deepEqual((await page.textContent("#output")).trim().split("\n"), codes);
+}
+
+async function reopenWith(page, storage) {
+    await page.evaluate((items) => {
+        localStorage.clear();
+        Object.assign(localStorage, items);
+    }, storage);
+    await page.goto("about:blank");
+    await visit(page);
+}
+
+onPage("work that release 0.2 saved opens, and so does what it put aside", async (page) => {
+    await reopenWith(page, released.storage);
+    await assertShows(page, released.shown.own);
+    await reopenWith(page, released.storageAfterLink);
+    await assertShows(page, released.shown.linked);
+    await press(page, "Bring my earlier work back");
+    await assertShows(page, released.shown.own);
+});
+
+onPage("a link from release 0.2 opens, whatever was chosen in it", async (page) => {
+    await page.goto("about:blank");
+    await visit(page, released.link);
+    await assertShows(page, released.shown.linked);
+    await page.selectOption("#cell", "5x8");
+    assert.equal(await page.inputValue("#display"), "20x4");
+    // Work with a choice that is no longer offered would be refused.
+    for (const [id, values] of Object.entries(released.offered)) {
+        const offered = await page.$$eval(`#${id} option`, (options) => options.map((option) => option.value));
+        assert.deepEqual(values.filter((value) => !offered.includes(value)), []);
+    }
+});
+
 onPage("a second tab takes up newer work, and does not save it back", async (page) => {
     const other = await page.context().newPage();
     await visit(other);

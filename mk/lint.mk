@@ -60,7 +60,7 @@ lint-includes:
 
 # The hook runs inside SCons, and the tests' own Python needs no types.
 lint-python:
-	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases examples tests
+	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases,tests/release examples tests
 	mypy --strict --ignore-missing-imports --disable-error-code=name-defined --cache-dir=$(BUILD)/mypy examples
 
 $(call tidied,lib/core/platform_windows.c): | windows-headers

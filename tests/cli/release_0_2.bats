@@ -45,6 +45,58 @@ works_as_released() {
     prints_each_way "$@"
 }
 
+# holds FILE GLYPHS OPTION...: a file that the release wrote has just these glyphs.
+holds() {
+    same "$1: $(lcdfont convert "$RELEASE/written/$1" "${@:3}" -f hex)" "$1: $2"
+}
+
+@test "0.2: commands print what they did, and exit as they did" {
+    cd "$RELEASE"
+    diff outputs.txt <(bash "$ROOT/tests/support/transcript.bash" outputs.txt)
+}
+
+@test "0.2: glyphs that it wrote are read back, from every format" {
+    written=$RELEASE/written
+    for file in icons.{h,hex,bin,json,py,rs,yaml,charlcd,png,txt,ino} icons-zephyr.h; do
+        holds "$file" "$(cat "$written/icons.hex")"
+    done
+    for file in tall.{h,hex,json,py,rs,png,txt}; do
+        holds "$file" "$(cat "$written/tall.hex")" --cell 5x11
+    done
+    for file in screen.{hex,json,py,rs,yaml,charlcd}; do
+        holds "$file" "$(sed -n 's/^cgram .: //p' "$written/screen.hex")"
+    done
+    holds glyphs.cgram "$BELL"$'\n'"$FLAG"
+}
+
+@test "0.2: fonts that it wrote open whole, a variant with its properties" {
+    cd "$RELEASE/written"
+    for file in {own,variant}.{yaff,bdf} variants.yaff; do
+        lcdfont convert "$file" | cmp - "${file%.*}.yaff"
+    done
+    for file in {own,variant}.h; do
+        diff <(lcdfont convert "$file" | sed '0,/^$/d') <(sed '0,/^$/d' "${file%.*}.yaff")
+    done
+    for file in variant.{hex,bin,png} variant8.bin; do
+        lcdfont convert "$file" -f bin | cmp - variant.bin
+    done
+}
+
+@test "0.2: Python modules" {
+    generate messages.py
+    cp "$PROGRAMS/messages.py" .
+    "$PYTHON" -W error messages.py >printed
+    diff "$PROGRAMS/messages.py.txt" printed
+}
+
+@test "0.2: Rust constants" {
+    generate messages.rs
+    cp "$PROGRAMS/messages.rs" .
+    rustc --edition 2021 -D warnings messages.rs
+    ./messages >printed
+    diff "$PROGRAMS/messages.rs.txt" printed
+}
+
 @test "0.2: icons, in flash, in RAM and for Zephyr" {
     works_as_released icons
 }

@@ -18,6 +18,17 @@ for item in json.load(sys.stdin):
     print(json.dumps({key: item[key] for key in sys.argv[1:]}, ensure_ascii=False))' "$@"
 }
 
+# yaml_values: what a parser makes of ESPHome's output, whatever its comments and layout.
+yaml_values() {
+    "${PYTHON:-python3}" -c '
+import sys, yaml
+config = yaml.safe_load(sys.stdin)
+for glyph in config.get("user_characters") or []:
+    print(glyph["position"], glyph["data"])
+for name, text in config.get("substitutions", {}).items():
+    print(name, text)'
+}
+
 sed -n 's/^\$ //p' "$1" | while IFS= read -r command; do
     printf '$ %s\n' "$command"
     eval "$command" >"$OUT/printed" 2>/dev/null </dev/null

@@ -9,7 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define LCDFONT_VERSION "0.1.0"
+#define LCDFONT_VERSION "0.2.0"
 
 #if defined(__GNUC__)
 #define LCDFONT_API __attribute__((visibility("default")))

@@ -60,6 +60,19 @@ install_into() {
     contains "$output" 'text may not include "plan/bank.h"' 'read may not include "scan/scan.h"' 'may include <unistd.h>'
 }
 
+@test "CMake finds it for a project that asks for an earlier release, and not for a later one" {
+    install_into PREFIX="$PWD/prefix"
+    asks_for() {
+        lines_of 'cmake_minimum_required(VERSION 3.20)' 'project(app C)' "find_package(lcdfont $1 REQUIRED)" >CMakeLists.txt
+        cmake -S . -B out -DCMAKE_PREFIX_PATH="$PWD/prefix"
+    }
+    for version in 0.1 0.1.0 0.2 "$VERSION EXACT"; do
+        asks_for "$version"
+    done
+    run -1 asks_for 99
+    contains "$output" "version: $VERSION"
+}
+
 @test "CMake makes a header and its source for a parent's target, and when cross-compiling" {
     install_into PREFIX="$PWD/prefix"
     mkdir -p project/texts

@@ -61,7 +61,7 @@ prints_as_released() {
 
 @test "a program on the release's library, from its source and as it was compiled" {
     skip_under_sanitizers "the program would have to be built with them too"
-    ln -s "$BUILD"/liblcdfont.so.*.*.* liblcdfont.so.0
+    ln -s "$BUILD/liblcdfont.so.$VERSION" liblcdfont.so.0
     for headers in "$ROOT/lib/include" "$RELEASE/programs"; do
         rm -f inputs
         LD_LIBRARY_PATH=. prints_as_released library -I"$headers" liblcdfont.so.0

@@ -160,7 +160,7 @@ holds() {
 
 @test "0.2: a program on the library, from its source and as it was compiled" {
     skip_under_sanitizers "the program would have to be built with them too"
-    ln -s "$BUILD/liblcdfont.so.$(lcdfont --version | cut -d' ' -f2)" liblcdfont.so.0
+    ln -s "$BUILD/liblcdfont.so.$VERSION" liblcdfont.so.0
     LINKED=(liblcdfont.so.0)
     for headers in "$ROOT/lib/include" "$PROGRAMS"; do
         LD_LIBRARY_PATH=. prints library "${AS_C[@]}" -I"$headers"

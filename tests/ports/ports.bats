@@ -11,7 +11,7 @@ setup_file() {
     # One server for all the runs, which would each start their own.
     wineserver -p 3>&- >/dev/null 2>&1
     wineboot -i 3>&- >/dev/null 2>&1
-    (cd "$PORTS/project" && echo '{}' >package.json && npm install --offline --no-audit --no-fund --silent "$BUILD"/lcdfont-*.tgz)
+    (cd "$PORTS/project" && echo '{}' >package.json && npm install --offline --no-audit --no-fund --silent "$BUILD/lcdfont-$VERSION.tgz")
     ln -s "$PORTS/project/node_modules/.bin/lcdfont" "$PORTS/npm"
     ln -s "$BUILD/musl/lcdfont" "$PORTS/musl"
     for port in windows npm musl; do ln -s "$BUILD/tests" "$PORTS/$port"; done

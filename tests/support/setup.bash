@@ -6,6 +6,8 @@ ROOT=$(cd "$BATS_TEST_DIRNAME/../.." && pwd)
 BUILD=${LCDFONT_BUILD:-$ROOT/build}
 PATH=$BUILD:$PATH
 PYTHON=${PYTHON:-python3}
+# A build folder may still hold the files of an earlier version.
+VERSION=$(sed -n 's/^#define LCDFONT_VERSION "\(.*\)"/\1/p' "$ROOT/lib/include/lcdfont.h")
 STRICT=(-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Werror)
 export LC_ALL=C.UTF-8 PYTHONPATH=$ROOT/tests/support PYTHONDONTWRITEBYTECODE=1
 unset MAKEFLAGS MAKELEVEL MFLAGS

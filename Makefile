@@ -23,7 +23,7 @@ SHARED_FLAGS = -shared -Wl,-soname,$(SONAME)
 endif
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
-	-Wmissing-prototypes -Wvla -Wundef $(WERROR)
+	-Wmissing-prototypes -Wvla -Wundef -DLCDFONT_WARN_IGNORED_STATUS $(WERROR)
 
 # Asked for on first use, so that in `make deps demo` the answer comes after the installing.
 MODULE_CFLAGS = $(eval MODULE_CFLAGS := $$(shell mk/deps.sh cflags))$(MODULE_CFLAGS)

@@ -1,4 +1,5 @@
 /* Prints what to send to a 16x2 display: codes MASK TEXT */
+#define LCDFONT_WARN_IGNORED_STATUS 1
 #include <lcdfont.h>
 
 #include <stdio.h>

@@ -1,4 +1,5 @@
 /* Orders a mask with one glyph more, and checks the order by reading it back: order SHEET.png */
+#define LCDFONT_WARN_IGNORED_STATUS 1
 #include <lcdfont.h>
 
 #include <stdio.h>

@@ -21,7 +21,17 @@
 extern "C" {
 #endif
 
-typedef enum {
+/* Define LCDFONT_WARN_IGNORED_STATUS before this header to have each ignored status warned of.
+ * GCC takes only C23's attribute on a type, and __extension__ allows that in earlier dialects. */
+#if defined(LCDFONT_WARN_IGNORED_STATUS) && defined(__clang__)
+#define LCDFONT_STATUS_ENUM typedef enum __attribute__((warn_unused_result))
+#elif defined(LCDFONT_WARN_IGNORED_STATUS) && defined(__GNUC__) && __GNUC__ >= 11
+#define LCDFONT_STATUS_ENUM __extension__ typedef enum [[__nodiscard__]]
+#else
+#define LCDFONT_STATUS_ENUM typedef enum
+#endif
+
+LCDFONT_STATUS_ENUM{
     LCDFONT_OK = 0,
     LCDFONT_DOES_NOT_FIT = 1, /* readable, but the display or the format cannot show it */
     LCDFONT_BAD_INPUT = 2,    /* unreadable, malformed or past a limit */

@@ -38,8 +38,8 @@ static void index_own_fonts(lf_decoder *d)
             if (glyph->characters &&
                 lf_map_get(&d->own_by_dots, &glyph->dots, sizeof glyph->dots) == LF_ABSENT &&
                 LF_PUSH(ctx, &d->own, lf_characters(*font, glyph)) == LCDFONT_OK)
-                lf_map_set(ctx, &d->own_by_dots, &glyph->dots, sizeof glyph->dots,
-                           (uint32_t)d->own.count - 1);
+                (void)lf_map_set(ctx, &d->own_by_dots, &glyph->dots, sizeof glyph->dots,
+                                 (uint32_t)d->own.count - 1);
 }
 
 static const char *drawn_character(lf_decoder *decoder, const lf_dots *dots)

@@ -26,6 +26,23 @@ install_into() {
     g++ -std=c++11 "${STRICT[@]}" -fsyntax-only -x c++ include/lcdfont.h
 }
 
+@test "an ignored status is a warning for those who ask, and only for them" {
+    lines_of '#include <lcdfont.h>' 'void use(void) { CAST lcdfont_encoder_add_mask(0, 0); }' >use.c
+    for compiler in {gcc,clang}\ {-std=c99,'-x c++ -std=c++11'}; do
+        read -ra compile <<<"$compiler -I$ROOT/lib/include ${STRICT[*]} -c use.c"
+        "${compile[@]}" -DCAST=
+        "${compile[@]}" -DCAST='(void)' -DLCDFONT_WARN_IGNORED_STATUS
+        run -1 "${compile[@]}" -DCAST= -DLCDFONT_WARN_IGNORED_STATUS
+        contains "$output" unused-result
+    done
+}
+
+@test "our own build warns of a private function's ignored status" {
+    lines_of '#include "core/file.h"' 'void use(void);' 'void use(void) { lf_file_open(0, 0, 0); }' >use.c
+    run -2 make -s -C "$ROOT" BUILD="$PWD" WERROR=-Werror "$PWD/obj/$PWD/use.o"
+    contains "$output" unused-result
+}
+
 @test "the library neither prints nor exits, and has no mutable globals" {
     skip_under_sanitizers "they add their own"
     run -1 grep -wE 'exit|abort|stdout|stderr|printf|puts' < <(nm -u "$BUILD/liblcdfont.a")

@@ -1,6 +1,7 @@
 /* The public API of text. */
 #include "lcdfont.h"
 
+#include "api/pointers.h"
 #include "core/charset.h"
 #include "core/file.h"
 #include "plan/planner.h"
@@ -29,6 +30,9 @@ lcdfont_status lcdfont_encoder_new(lcdfont_context *context, const lcdfont_font 
                                    uint32_t flags, uint32_t columns, uint32_t rows,
                                    lcdfont_encoder **encoder)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE(context, mask);
+    LF_REQUIRE(context, encoder);
     if (flags & ~(uint32_t)(LCDFONT_CGRAM | LCDFONT_APPROX | LCDFONT_CELL_5X11))
         return lf_bad_input(context, LF_NOWHERE,
                             "lcdfont " LCDFONT_VERSION " does not know the flags 0x%X", flags);
@@ -51,6 +55,8 @@ lcdfont_status lcdfont_encoder_new(lcdfont_context *context, const lcdfont_font 
 
 lcdfont_status lcdfont_encoder_add_mask(lcdfont_encoder *encoder, const lcdfont_font *mask)
 {
+    LF_REQUIRE(NULL, encoder);
+    LF_REQUIRE(encoder->planner.ctx, mask);
     lf_plan_options options = encoder->options;
     LF_TRY(lf_rom_add(encoder->planner.ctx, &options.ladder.rom, mask));
     return take_options(encoder->planner.ctx, &options, encoder);
@@ -58,6 +64,8 @@ lcdfont_status lcdfont_encoder_add_mask(lcdfont_encoder *encoder, const lcdfont_
 
 lcdfont_status lcdfont_encoder_add_font(lcdfont_encoder *encoder, const lcdfont_font *font)
 {
+    LF_REQUIRE(NULL, encoder);
+    LF_REQUIRE(encoder->planner.ctx, font);
     lf_context *ctx = encoder->planner.ctx;
     lf_plan_options options = encoder->options;
     options.ladder.own_fonts = (lf_fonts){0};
@@ -94,6 +102,12 @@ static lf_status encode(lcdfont_encoder *encoder, lf_span text)
 lcdfont_status lcdfont_encode(lcdfont_encoder *encoder, const char *text, size_t length,
                               size_t *screen_count)
 {
+    LF_REQUIRE(NULL, encoder);
+    if ((!text && length > 0) || !screen_count) {
+        lf_clear_screens(encoder->planner.ctx, &encoder->planner.screens);
+        return lf_refuse_null(encoder->planner.ctx, __func__,
+                              screen_count ? "text" : "screen_count");
+    }
     const lf_status status = encode(encoder, (lf_span){length > 0 ? text : "", length});
     if (status == LCDFONT_OK)
         *screen_count = encoder->planner.screens.count;
@@ -104,32 +118,38 @@ lcdfont_status lcdfont_encode(lcdfont_encoder *encoder, const char *text, size_t
 
 const lcdfont_screen *lcdfont_encoder_screen(const lcdfont_encoder *encoder, size_t index)
 {
-    return index < encoder->planner.screens.count ? &encoder->planner.screens.items[index] : NULL;
+    return encoder && index < encoder->planner.screens.count
+               ? &encoder->planner.screens.items[index]
+               : NULL;
 }
 
 uint32_t lcdfont_screen_first_row(const lcdfont_screen *screen)
 {
-    return screen->first_row;
+    return screen ? screen->first_row : 0;
 }
 
 const uint8_t *lcdfont_screen_slot(const lcdfont_screen *screen, uint32_t slot)
 {
-    return slot < LF_MOST_SLOTS && lf_has_slot(screen->bank.used, slot)
+    return screen && slot < LF_MOST_SLOTS && lf_has_slot(screen->bank.used, slot)
                ? screen->bank.slots[slot].rows
                : NULL;
 }
 
 const uint8_t *lcdfont_screen_row(const lcdfont_screen *screen, size_t row, size_t *length)
 {
-    if (row >= screen->row_count)
+    if (!screen || row >= screen->row_count)
         return NULL;
-    *length = screen->rows[row].length;
+    if (length)
+        *length = screen->rows[row].length;
     return screen->rows[row].codes;
 }
 
 lcdfont_status lcdfont_decode(lcdfont_encoder *encoder, const uint8_t *codes, size_t length,
                               const uint8_t *const *slots, const char **text)
 {
+    LF_REQUIRE(NULL, encoder);
+    LF_REQUIRE_ITEMS(encoder->planner.ctx, codes, length);
+    LF_REQUIRE(encoder->planner.ctx, text);
     const lf_ladder_options *options = &encoder->options.ladder;
     lf_decoder decoder = lf_decoder_for(&encoder->decoded, options);
     for (uint32_t slot = 0; slots && slot < lf_slot_count(options->rom.height); slot++) {

@@ -1,6 +1,7 @@
 /* The public API of fonts and art. */
 #include "lcdfont.h"
 
+#include "api/pointers.h"
 #include "core/bounds.h"
 #include "font/edit.h"
 #include "read/font_file.h"
@@ -8,9 +9,17 @@
 #include "write/font_file.h"
 #include "write/sheet.h"
 
+static const char *or_unnamed(const char *name)
+{
+    return name ? name : "<bytes>";
+}
+
 lcdfont_status lcdfont_font_open(lcdfont_context *context, const char *name,
                                  const lcdfont_font **font)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE(context, name);
+    LF_REQUIRE(context, font);
     const lf_status status = lf_open_font(context, name, &(lf_font_options){0}, font);
     return lf_worse(status, lf_memory_status(context));
 }
@@ -18,17 +27,23 @@ lcdfont_status lcdfont_font_open(lcdfont_context *context, const char *name,
 lcdfont_status lcdfont_font_parse(lcdfont_context *context, const char *name, const void *bytes,
                                   size_t size, const lcdfont_font **font)
 {
-    const lf_status status =
-        lf_parse_font(context, name, (lf_span){bytes, size}, &(lf_font_options){0}, font);
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE_ITEMS(context, bytes, size);
+    LF_REQUIRE(context, font);
+    const lf_status status = lf_parse_font(context, or_unnamed(name), (lf_span){bytes, size},
+                                           &(lf_font_options){0}, font);
     return lf_worse(status, lf_memory_status(context));
 }
 
 lcdfont_status lcdfont_font_scan(lcdfont_context *context, const char *name, const void *bytes,
                                  size_t size, const lcdfont_font **font)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE_ITEMS(context, bytes, size);
+    LF_REQUIRE(context, font);
     lf_image image;
     lf_scan *scan;
-    LF_TRY(lf_image_parse(context, name, (lf_span){bytes, size}, LF_AS_PAPER, &image));
+    LF_TRY(lf_image_parse(context, or_unnamed(name), (lf_span){bytes, size}, LF_AS_PAPER, &image));
     const lf_status status = lf_scan_pages(context, &image, 1, &scan);
     if (status == LCDFONT_OK) {
         *font = scan->font;
@@ -42,12 +57,20 @@ lcdfont_status lcdfont_font_edit(lcdfont_context *context, const lcdfont_font *b
                                  const lcdfont_glyph *glyphs, size_t count,
                                  const lcdfont_font **font)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE_ITEMS(context, glyphs, count);
+    LF_REQUIRE(context, font);
     return lf_edit_font(context, base ? base : &lf_blank_font, glyphs, count, font);
 }
 
 lcdfont_status lcdfont_font_emit(lcdfont_context *context, const lcdfont_font *font,
                                  const char *format, const uint8_t **bytes, size_t *size)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE(context, font);
+    LF_REQUIRE(context, format);
+    LF_REQUIRE(context, bytes);
+    LF_REQUIRE(context, size);
     lf_buffer out = LF_BUFFER(context);
     const char *colon = strchr(format, ':');
     const lf_span kind = {format, strcspn(format, ":")};
@@ -62,12 +85,12 @@ lcdfont_status lcdfont_font_emit(lcdfont_context *context, const lcdfont_font *f
 
 const uint8_t *lcdfont_font_glyph(const lcdfont_font *font, uint8_t code)
 {
-    return lf_dots_at(font, code)->rows;
+    return lf_dots_at(font ? font : &lf_blank_font, code)->rows;
 }
 
 const char *lcdfont_font_character(const lcdfont_font *font, uint8_t code)
 {
-    const lf_glyph *glyph = lf_glyph_at(font, code);
+    const lf_glyph *glyph = font ? lf_glyph_at(font, code) : NULL;
     return glyph && glyph->characters ? lf_characters(font, glyph) : NULL;
 }
 
@@ -84,6 +107,9 @@ static bool is_in_range(const lcdfont_art_options *given)
 lcdfont_status lcdfont_art_parse(lcdfont_context *context, const char *name, const void *bytes,
                                  size_t size, const lcdfont_art_options *options, lcdfont_art *art)
 {
+    LF_REQUIRE(NULL, context);
+    LF_REQUIRE_ITEMS(context, bytes, size);
+    LF_REQUIRE(context, art);
     const lcdfont_art_options given = options ? *options : (lcdfont_art_options){0};
     if (!is_in_range(&given))
         return lf_bad_input(context, LF_NOWHERE,
@@ -98,7 +124,7 @@ lcdfont_status lcdfont_art_parse(lcdfont_context *context, const char *name, con
         .threshold = given.threshold,
         .invert = given.invert};
     lf_art read;
-    LF_TRY(lf_art_parse(context, name, (lf_span){bytes, size}, &wanted, &read));
+    LF_TRY(lf_art_parse(context, or_unnamed(name), (lf_span){bytes, size}, &wanted, &read));
     uint8_t(*glyphs)[LF_TALL] = lf_alloc(context, lf_art_glyph_count(&read), sizeof *glyphs);
     LF_TRY(lf_allocated(glyphs));
     for (size_t i = 0; i < lf_art_glyph_count(&read); i++) {

@@ -2,7 +2,11 @@
  *
  * The library never prints, never exits and has no mutable globals. A context owns all that is
  * made through it; use one context from one thread at a time. A function that fails returns why,
- * has handed at least one error to the context's reporter, and leaves its outputs unset. */
+ * has handed at least one error to the context's reporter, and leaves its outputs unset.
+ *
+ * A pointer may be NULL only where its function says so, or where it comes with a size, a length or
+ * a count of 0. Any other NULL gives LCDFONT_BAD_INPUT, which cannot be reported if it is the
+ * context or the encoder. A function that has no status says what it gives for NULL. */
 #ifndef LCDFONT_H
 #define LCDFONT_H
 
@@ -59,7 +63,8 @@ typedef struct lcdfont_screen lcdfont_screen;
 /* The version of the library that is linked, in the form of LCDFONT_VERSION. */
 LCDFONT_API const char *lcdfont_version(void);
 
-/* NULL if memory has run out. With a NULL reporter, diagnostics are dropped. */
+/* NULL if memory has run out. With a NULL reporter, diagnostics are dropped. `user` is only
+ * passed on, and may be NULL. */
 LCDFONT_API lcdfont_context *lcdfont_context_new(lcdfont_reporter reporter, void *user);
 
 /* Frees the context with its fonts, encoders, screens and emitted bytes. NULL is allowed. */
@@ -72,7 +77,8 @@ LCDFONT_API lcdfont_status lcdfont_font_open(lcdfont_context *context, const cha
                                              const lcdfont_font **font);
 
 /* Parses yaff, BDF, C arrays, a binary table, or art whose cells become codes 0, 1, 2...
- * `name` appears in diagnostics, and its extension decides where the content does not. */
+ * `name` appears in diagnostics, and its extension decides where the content does not. Here and
+ * wherever a name comes with bytes, it may be NULL, which stands for "<bytes>". */
 LCDFONT_API lcdfont_status lcdfont_font_parse(lcdfont_context *context, const char *name,
                                               const void *bytes, size_t size,
                                               const lcdfont_font **font);
@@ -109,10 +115,10 @@ LCDFONT_API lcdfont_status lcdfont_font_emit(lcdfont_context *context, const lcd
                                              const char *format, const uint8_t **bytes,
                                              size_t *size);
 
-/* The glyph at a code; blank if the font has none there. Never NULL. */
+/* The glyph at a code; blank if the font has none there or is NULL. Never NULL. */
 LCDFONT_API const uint8_t *lcdfont_font_glyph(const lcdfont_font *font, uint8_t code);
 
-/* The character at a code, in UTF-8, or NULL if the font names none. */
+/* The character at a code, in UTF-8, or NULL if the font names none or is NULL. */
 LCDFONT_API const char *lcdfont_font_character(const lcdfont_font *font, uint8_t code);
 
 /* ---- Art: an image that is read as cells of dots. ---- */
@@ -171,24 +177,27 @@ LCDFONT_API lcdfont_status lcdfont_encoder_add_font(lcdfont_encoder *encoder,
 LCDFONT_API lcdfont_status lcdfont_encode(lcdfont_encoder *encoder, const char *text, size_t length,
                                           size_t *screen_count);
 
-/* A screen of the last text encoded, or NULL past the last screen or after a failure. */
+/* A screen of the last text encoded, or NULL past the last screen, after a failure, or for a NULL
+ * encoder. */
 LCDFONT_API const lcdfont_screen *lcdfont_encoder_screen(const lcdfont_encoder *encoder,
                                                          size_t index);
 
 /* The display row that the screen begins on. It is 0, but for a page of a 40x4 display that needs
- * a bank in each of its two controllers: the second's screen then follows, and begins on 2. */
+ * a bank in each of its two controllers: the second's screen then follows, and begins on 2.
+ * For NULL it is 0. */
 LCDFONT_API uint32_t lcdfont_screen_first_row(const lcdfont_screen *screen);
 
-/* The glyph to load into a CGRAM slot, or NULL if the screen leaves that slot alone. */
+/* The glyph to load into a CGRAM slot, or NULL if the screen leaves that slot alone or is NULL. */
 LCDFONT_API const uint8_t *lcdfont_screen_slot(const lcdfont_screen *screen, uint32_t slot);
 
-/* The codes of a row and their number, or NULL past the last row. */
+/* The codes of a row and their number, or NULL past the last row or for a NULL screen.
+ * `length` may be NULL. */
 LCDFONT_API const uint8_t *lcdfont_screen_row(const lcdfont_screen *screen, size_t row,
                                               size_t *length);
 
 /* Turns one row of codes back into UTF-8, which lasts until this is next called on the encoder.
  * `slots` is NULL, or has for each of 8 slots its glyph or NULL. A code that shows no known
- * character comes out as \x{80}, which lcdfont_encode takes. Only memory can fail. */
+ * character comes out as \x{80}, which lcdfont_encode takes. Any codes can be decoded. */
 LCDFONT_API lcdfont_status lcdfont_decode(lcdfont_encoder *encoder, const uint8_t *codes,
                                           size_t length, const uint8_t *const *slots,
                                           const char **text);

@@ -2,8 +2,10 @@
 # Font formats, diff, and custom masks.
 load ../support/setup
 
+LABEL_OR_DOTS='^(0x|u\+|"|    )'
+
 labels_and_dots() {
-    lcdfont convert "$1" -f yaff | grep -E '^(0x|u\+|"|    )'
+    lcdfont convert "$1" -f yaff | grep -E "$LABEL_OR_DOTS"
 }
 
 x11_font() {
@@ -12,10 +14,11 @@ x11_font() {
 }
 
 @test "yaff, BDF and C keep codes, characters and dots" {
-    for font in F00 a02 sed1278-0b "$ROOT/fonts/extra-5x8.yaff"; do
+    for font in ks0066-f00 hd44780u-a02 sed1278-0b "$ROOT/fonts/extra-5x8.yaff"; do
+        source=$ROOT/fonts/$(basename "$font" .yaff).yaff
         for format in yaff bdf h; do
             lcdfont convert "$font" -o "copy.$format" 2>/dev/null
-            same "$(labels_and_dots "copy.$format")" "$(labels_and_dots "$font")"
+            same "$(labels_and_dots "copy.$format")" "$(grep -E "$LABEL_OR_DOTS" "$source")"
         done
     done
 }

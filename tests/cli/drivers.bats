@@ -100,7 +100,9 @@ shows() {
 
 @test "no identifier is a keyword of an 8051 compiler" {
     "$FIRMWARE/headers.sh" 40x4
-    run -1 grep -wE 'data|code|bit|[xipb]data|sbit|sfr|at|small|large|compact|near|far' < <(cat ./*.h | gcc -w -fpreprocessed -dD -E -P - | sed 's/"[^"]*"//g')
+    cat ./*.h | gcc -w -fpreprocessed -dD -E -P - | sed 's/"[^"]*"//g' >identifiers
+    contains "$(cat identifiers)" icons_load panel_show lcdtext_write_row digits_draw ball_step
+    run -1 grep -wE 'data|code|bit|[xipb]data|sbit|sfr|at|small|large|compact|near|far' identifiers
 }
 
 @test "a driver cannot load 5x11 glyphs, and the build says so" {

@@ -216,7 +216,10 @@ random.seed(1)
 pieces = ['a', 'g', ' ', '#', '.', 'ü', 'u\u0308', '°', 'А', '→', 'ガ', 'ｶ', 'ｶﾞ', '⁻¹', '\u200d', 'x\u0304', '\\\\x{41}'] + ['e'] * 30
 for _ in range(5000):
     print(''.join(random.choices(pieces, k=random.randrange(12))))" >a.txt
+    echo 'ガ 21°C' >>a.txt
     lcdfont encode -f bin a.txt >quick
+    same "$(wc -l <quick)" 5001
+    same "$(tail -1 quick | bytes_of)" "B6 DE 20 32 31 DF 43 0A"
     lcdfont encode a.txt | "$PYTHON" -c "
 import sys
 sys.stdout.buffer.write(b''.join(bytes.fromhex(line) + b'\n' for line in sys.stdin))" | cmp - quick

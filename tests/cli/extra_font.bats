@@ -13,6 +13,7 @@ PY
     for cell in 5x8 5x11; do
         run -0 --separate-stderr lcdfont check --cgram --cell $cell characters
         same "$stderr" ""
+        same "${lines[0]}" "characters: $(wc -l <characters) messages, 0 failed"
     done
 }
 

@@ -100,5 +100,7 @@ with open("big.yaff", "w") as font, open("text.txt", "w") as text:
         font.write(f"u+{0x20000 + n:x}:\n" + "".join("    " + f"{n >> 5 * y & 31:05b}".replace("0", ".").replace("1", "@") + "\n" for y in range(7)))
         text.write(chr(0x20000 + n) + "\n")
 END
-    (ulimit -v 200000 && lcdfont check -m all --font big.yaff text.txt)
+    (ulimit -v 200000 && lcdfont check -m all --font big.yaff text.txt >ranking)
+    # Every mask was tried on every character.
+    same "$(awk '$4 == 60000 { print $1 }' ranking | sort)" "$(basename -s .yaff "$ROOT"/fonts/*.yaff | grep -v ^extra | sort)"
 }

@@ -16,7 +16,7 @@ reads_as() {
     for mask in F00 F03 F04 F05 F06 F59; do
         lcdfont sheet $mask -o sheet.png
         reads_as sheet.png $mask
-        same "$(grep -E '^(0x|u\+)' read.yaff)" "$(lcdfont convert $mask | grep -E '^(0x|u\+)')"
+        same "$(grep -E '^(0x|u\+)' read.yaff)" "$(grep -E '^(0x|u\+)' "$ROOT/fonts/ks0066-${mask,}.yaff")"
     done
 }
 
@@ -36,6 +36,7 @@ rows = lambda code: 0 if code < 16 else 8 if code < 224 else 11
 open('font.bin', 'wb').write(bytes($fill if y < rows(code) else 0 for code in range(256) for y in range(16)))"
         lcdfont sheet font.bin --chip ks0066u -o sheet.png
         reads_as sheet.png font.bin
+        lcdfont convert read.yaff -f bin | cmp - font.bin
     done
 }
 

@@ -37,10 +37,11 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 # The KS0066's masks come first, and the first of all is the default.
 FONTS := $(sort $(wildcard fonts/ks0066-*.yaff))
 FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
+FIRMWARE_FILES := $(filter-out firmware/sample/%,$(sort $(wildcard firmware/*/*.*)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIB_SOURCES := $(filter-out %_windows.c %_wasm.c,$(sort $(shell find lib -name '*.c')))
-LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/templates.o
+LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/firmware.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))
 # The font compiler needs the yaff reader, and cannot link the fonts that it is to make.
@@ -74,11 +75,11 @@ $(BUILD)/gen/fonts.c: $(BUILD)/gen/embed_fonts $(FONTS)
 	$^ > $@
 
 # As numbers, since a compiler need not take a string literal this long.
-$(BUILD)/gen/templates.c: $(sort $(wildcard lib/write/firmware/*.in)) | have-packages
+$(BUILD)/gen/firmware.c: $(FIRMWARE_FILES) | have-packages
 	@mkdir -p $(@D)
-	{ echo '#include "write/firmware/c/c_writer.h"'; echo 'const char *const lf_c_templates[][2] = {'; \
-		for file in $^; do echo "{\"$$(basename $$file .in)\", (const char[]){"; \
-		od -An -v -tu1 $$file | sed 's/[0-9][0-9]*/&,/g'; echo '0}},'; done; echo '};'; } > $@
+	{ echo '#include "write/firmware/c/c_firmware.h"'; echo 'const char lf_firmware_files[] = {'; \
+		for file in $^; do printf '%s\0' $${file#firmware/}; cat $$file; printf '\0'; done | \
+		od -An -v -tu1 | sed 's/[0-9][0-9]*/&,/g'; echo '};'; } > $@
 
 $(BUILD)/liblcdfont.a: $(LIB_OBJECTS)
 	rm -f $@
@@ -94,8 +95,8 @@ demo: $(BUILD)/lcdfont
 	@mkdir -p $(BUILD)/demo
 	$< png2cgram examples/icons/art/*.png -o $(BUILD)/demo/icons.h
 	$< png2cgram examples/icons/art/*.png -o $(BUILD)/demo/icons.png
-	@$< png2cgram examples/icons/art/*.png -f text
-	@echo "The header is $(BUILD)/demo/icons.h, and its picture $(BUILD)/demo/icons.png."
+	@echo; sed '/======== Support code/q' $(BUILD)/demo/icons.h; echo
+	@echo "That is the top of $(BUILD)/demo/icons.h. $(BUILD)/demo/icons.png shows the glyphs on a display."
 
 clean:
 	rm -rf $(BUILD)

@@ -1,12 +1,12 @@
 # make lint     clang-format, clang-tidy, shellcheck and flake8 on all the code; the direction of
-#               includes and the static analyser on lib/ and tools/. Compiler warnings are errors
+#               includes and the static analyser on firmware/, lib/ and tools/. Compiler warnings are errors
 #               with WERROR=-Werror.
 # make format   lays the C out as lint wants it
 
 .PHONY: lint lint-includes lint-python lint-format lint-shell format
 
 # tests/release and tests/cases are inputs, and stay as they were written.
-C_FILES := $(filter-out tests/release/% tests/cases/% tests/fuzz/corpus/%,$(shell find lib tools tests examples -name '*.[ch]' -o -name '*.ino' -o -name '*.cpp'))
+C_FILES := $(filter-out tests/release/% tests/cases/% tests/fuzz/corpus/%,$(shell find firmware lib tools tests examples -name '*.[ch]' -o -name '*.hpp' -o -name '*.ino' -o -name '*.cpp'))
 AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
 SKETCHES := $(filter %.ino tests/firmware/drivers/%.cpp,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
@@ -19,17 +19,19 @@ $(call tidied,$(filter tests/firmware/%,$(C_FILES))): TIDY_FLAGS += -D_XOPEN_SOU
 # clang 14 does not know avr-gcc's progmem attribute.
 AVR_TIDY_FLAGS := --target=avr -mmcu=atmega328p -DF_CPU=1000000UL -Os -isystem /usr/lib/avr/include \
 	-Wno-avr-rtlib-linking-quirks -Wno-unknown-attributes -D__DELAY_BACKWARD_COMPATIBLE__
-# size.c is how the runtime is reached. C11's Annex K, which the one check wants, is not in glibc.
-$(call tidied,$(filter lib/% tools/%,$(C_FILES)) tests/firmware/size.c): TIDY_CHECKS = \
-	clang-analyzer-*,-clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
+# C11's Annex K, which the one check wants, is not in glibc.
+ANALYSER := clang-analyzer-*,-clang-analyzer-security.insecureAPI.DeprecatedOrUnsafeBufferHandling
+$(call tidied,$(filter lib/% tools/%,$(C_FILES))): TIDY_CHECKS = $(ANALYSER)
 $(call tidied,$(AVR_FILES)): TIDY_FLAGS = -std=c99 $(AVR_TIDY_FLAGS) -Iexamples/avr
-$(call tidied,$(SKETCHES)): TIDY_FLAGS = -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
-	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware/drivers -I$(BUILD)/tests
+SKETCH_TIDY_FLAGS := -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
+	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware/drivers
+$(call tidied,$(SKETCHES)): TIDY_FLAGS = $(SKETCH_TIDY_FLAGS) -I$(BUILD)/tests
 $(call tidied,tests/firmware/random_prints.cpp): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
 $(call tidied,lib/core/platform_windows.c): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
 $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions. Generated headers are C as well.
-$(call tidied,$(SKETCHES)): TIDY_CHECKS = -cert-err58-cpp,-cert-dcl50-cpp
+NOT_FOR_C_IN_CPP := -cert-err58-cpp,-cert-dcl50-cpp
+$(call tidied,$(SKETCHES)): TIDY_CHECKS = $(NOT_FOR_C_IN_CPP)
 $(call tidied,tests/firmware/random_prints.cpp): TIDY_CHECKS = -misc-non-private-member-variables-in-classes
 
 $(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h
@@ -47,6 +49,15 @@ $(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made
 	@clang-tidy --quiet --checks='$(TIDY_CHECKS)' $< -- $(TIDY_FLAGS) -Werror -I$(GENERATED) > $@.log 2>&1 || { cat $@.log; false; }
 	@touch $@
 
+# What runs on the chip, as it stands and with the analyser, in each sample configuration.
+FIRMWARE_SAMPLES := $(patsubst %,$(BUILD)/lint/firmware-%.ok,1 2 3 4)
+$(FIRMWARE_SAMPLES): $(BUILD)/lint/firmware-%.ok: .clang-tidy $(filter firmware/%,$(C_FILES))
+	@mkdir -p $(@D)
+	@{ clang-tidy --quiet --checks='$(ANALYSER)' $(filter %.c,$^) -- -std=c99 $(WARNINGS) -Werror -Ifirmware -DSAMPLE=$* && \
+		clang-tidy --quiet --checks='$(ANALYSER),$(NOT_FOR_C_IN_CPP)' tests/firmware/as_it_stands.ino -- \
+		$(SKETCH_TIDY_FLAGS) -Wall -Wextra -Wundef -Werror -Ifirmware -DSAMPLE=$*; } > $@.log 2>&1 || { cat $@.log; false; }
+	@touch $@
+
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
@@ -60,7 +71,7 @@ lint-includes:
 
 # The hook runs inside SCons, and the tests' own Python needs no types.
 lint-python:
-	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases,tests/release examples tests
+	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases,tests/release examples firmware tests
 	mypy --strict --ignore-missing-imports --disable-error-code=name-defined --cache-dir=$(BUILD)/mypy examples
 
 $(call tidied,lib/core/platform_windows.c): | windows-headers
@@ -68,7 +79,8 @@ $(call tidied,lib/core/platform_windows.c): | windows-headers
 windows-headers:
 	@mk/deps.sh install-for windows
 
-lint: lint-scripts lint-includes lint-python lint-format lint-shell $(call tidied,$(filter %.c %.cpp %.ino,$(C_FILES)))
+lint: lint-scripts lint-includes lint-python lint-format lint-shell $(FIRMWARE_SAMPLES) \
+	$(call tidied,$(filter %.c %.cpp %.ino,$(filter-out firmware/% %/as_it_stands.ino,$(C_FILES))))
 
 format:
 	@clang-format -i $(C_FILES)

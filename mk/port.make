@@ -19,7 +19,7 @@ LIBRARIES := $(addprefix zlib/,adler32 crc32 deflate inffast inflate inftrees tr
 	$(addprefix libpng/png,.c error get mem pread read rio rtran rutil set trans wio write wtran wutil) \
 	$(addprefix fribidi/lib/fribidi,.c -arabic -bidi -bidi-types -brackets -joining -joining-types -mirroring -run -shape) \
 	utf8proc/utf8proc
-OBJECTS := $(OWN:%.c=$(OUT)/obj/%.o) $(OUT)/gen/fonts.o $(OUT)/gen/templates.o \
+OBJECTS := $(OWN:%.c=$(OUT)/obj/%.o) $(OUT)/gen/fonts.o $(OUT)/gen/firmware.o \
 	$(patsubst %,$(OUT)/libraries/%.o,$(LIBRARIES:.c=))
 HEADERS := $(OUT)/include/pnglibconf.h $(OUT)/include/fribidi-config.h
 INCLUDES := $(addprefix -isystem ,$(OUT)/include $(addprefix $(SOURCES)/,zlib libpng utf8proc fribidi/lib stb)) \

@@ -22,7 +22,7 @@ $(BUILD)/sources.ok: have-sources
 $(BUILD)/LICENSES.txt: mk/licences.sh LICENSE $(BUILD)/sources.ok
 	mk/licences.sh $(SOURCES) > $@
 
-PORT_NEEDS := $(BUILD)/gen/fonts.c $(BUILD)/gen/templates.c $(BUILD)/LICENSES.txt
+PORT_NEEDS := $(BUILD)/gen/fonts.c $(BUILD)/gen/firmware.c $(BUILD)/LICENSES.txt
 # $(call port,NAME,TARGET)
 port = mk/deps.sh install-for $(1) && $(MAKE) -f mk/port.make PORT=$(1) BUILD=$(BUILD) SOURCES=$(SOURCES) \
 	VERSION=$(VERSION) WARNINGS='$(WARNINGS)' $(2)

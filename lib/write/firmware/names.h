@@ -8,12 +8,13 @@
 #include "core/span.h"
 #include "read/fonts/labels.h"
 
-/* What a generated file says of itself. Each may be NULL. */
+/* What a generated file says of itself. Each string may be NULL. */
 typedef struct {
     const char *name;    /* the C name that the user chose */
     const char *output;  /* the path that it goes to */
     const char *source;  /* the path of the C file that its header only declares */
     const char *command; /* the command line that made it */
+    bool is_bare;        /* a C header is to have no functions */
 } lf_origin;
 
 typedef struct {

@@ -2,7 +2,7 @@
 #include "write/firmware/writers.h"
 
 #include "core/file.h"
-#include "write/firmware/c/c_writer.h"
+#include "write/firmware/c/c_firmware.h"
 #include "write/firmware/source_parts.h"
 
 static void put_icons(lf_buffer *out, const lf_build *build)
@@ -136,6 +136,7 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
         lf_put(out, "    ),\n");
     }
     lf_put(out, ")\n");
-    lf_put(out, lf_template("python"));
+    const lf_span functions = lf_firmware_file("python/show.py");
+    lf_append(out, functions.data, functions.length);
     return LCDFONT_OK;
 }

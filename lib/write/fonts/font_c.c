@@ -1,7 +1,7 @@
 #include "write/fonts/font_writers.h"
 
 #include "read/fonts/labels.h"
-#include "write/firmware/c/c_writer.h"
+#include "write/firmware/c/c_parts.h"
 
 static void put_labels(lf_c_writer *c, const lf_font *font, const lf_glyph *glyph,
                        const char *indent)
@@ -30,7 +30,7 @@ static void put_table(lf_c_writer *c, const lf_font *font)
     LF_EACH (const lf_glyph, glyph, font)
         if (lf_has_code(glyph))
             codes = LF_MAX(codes, (uint32_t)glyph->code + 1);
-    lf_c_print(c, "\nstatic const uint8_t $name_glyphs[][%u] $NAME_FLASH = {\n", font->height);
+    lf_c_print(c, "\nstatic const uint8_t name_glyphs[][%u] NAME_FLASH = {\n", font->height);
     for (uint32_t code = 0; code < LF_MAX(codes, font->count == 0); code++)
         put_table_entry(c, font, lf_glyph_at(font, code));
     LF_EACH (const lf_glyph, glyph, font)
@@ -46,7 +46,7 @@ static lf_status put_named_arrays(lf_c_writer *c, lf_namer *namer, const lf_font
         LF_TRY(lf_name_as_wanted(namer, lf_span_of(lf_glyph_name(font, glyph)), &name));
         lf_put(c->out, "\n");
         put_labels(c, font, glyph, "");
-        lf_c_print(c, "static const uint8_t %s[%u] $NAME_FLASH = {\n", name, font->height);
+        lf_c_print(c, "static const uint8_t %s[%u] NAME_FLASH = {\n", name, font->height);
         lf_put_c_glyph(c->out, &glyph->dots, font->height, "    ");
         lf_put(c->out, "};\n");
     }
@@ -62,10 +62,11 @@ lf_status lf_write_c_arrays(lf_buffer *out, const lf_font *font, const lf_origin
     lf_namer namer;
     LF_TRY(lf_namer_init(out->ctx, origin, font->name, &namer));
     lf_c_begin(&c, origin, &namer);
-    lf_c_put_template(&c, "flash");
+    lf_c_put_users_flash(&c, false);
     if (all_named)
         LF_TRY(put_named_arrays(&c, &namer, font));
     else
         put_table(&c, font);
+    lf_c_put_support(&c, "");
     return lf_c_end(&c, "", out, NULL);
 }

@@ -10,81 +10,132 @@ void lf_c_begin(lf_c_writer *c, const lf_origin *origin, const lf_namer *namer)
         .ctx = namer->ctx, .origin = origin, .name = namer->name, .upper = namer->upper};
     for (size_t part = 0; part < LF_C_PARTS; part++)
         c->parts[part] = LF_BUFFER(c->ctx);
-    lf_c_switch(c, LF_C_TOP);
-    lf_c_set(c, "name", "%s", c->name);
-    lf_c_set(c, "NAME", "%s", c->upper);
-    /* For what is not the user's to call. No name made from a file or a message begins so. */
-    lf_c_set(c, "own", "lcdfont_%s", c->name);
-    lf_c_set(c, "OWN", "LCDFONT_%s", c->upper);
+    lf_c_switch(c, LF_C_USERS);
+    lf_c_set_condition(c, "WITH_SOURCE", origin->source != NULL);
+    lf_c_set(c, "API", "%s", origin->source ? "" : "static LCDFONT_INLINE");
 }
 
-void lf_c_set(lf_c_writer *c, const char *key, const char *format, ...)
+static void keep_setting(lf_c_writer *c, const char *word, const char *value)
+{
+    /* A failure stays in the context, for lf_c_end. */
+    (void)LF_PUSH(c->ctx, &c->settings, (lf_c_setting){word, value});
+}
+
+void lf_c_set(lf_c_writer *c, const char *word, const char *format, ...)
 {
     lf_buffer value = LF_BUFFER(c->ctx);
     va_list arguments;
     va_start(arguments, format);
     lf_print_list(&value, format, arguments);
     va_end(arguments);
-    /* A failure stays in the context, for lf_c_end. */
-    (void)LF_PUSH(c->ctx, &c->settings, (lf_c_setting){key, lf_text(&value)});
+    keep_setting(c, word, lf_text(&value));
 }
 
-void lf_c_set_flag(lf_c_writer *c, const char *key, bool is_set)
+void lf_c_set_condition(lf_c_writer *c, const char *word, bool holds)
 {
-    if (is_set)
-        lf_c_set(c, key, "1");
+    keep_setting(c, word, holds ? "1" : NULL);
 }
 
-const char *lf_c_get(const lf_c_writer *c, lf_span key)
+const char *lf_c_value(const lf_c_writer *c, lf_span word)
 {
-    LF_EACH (const lf_c_setting, setting, &c->settings)
-        if (key.length > 0 && setting->key[0] == key.data[0] && lf_equals(key, setting->key))
+    for (size_t i = c->settings.count; i-- > 0;) {
+        const lf_c_setting *setting = &c->settings.items[i];
+        if (setting->word[0] == lf_peek(word, 0) && lf_equals(word, setting->word))
             return setting->value;
-    return "";
+    }
+    return NULL;
 }
 
-void lf_c_expand(const lf_c_writer *c, lf_buffer *out, lf_span text)
+/* No name that is made from a file or a message begins as those for own_ do. */
+static void put_word(const lf_c_writer *c, lf_buffer *out, lf_span word)
 {
-    for (lf_span plain; lf_take_until(&text, '$', &plain);) {
-        lf_append(out, plain.data, plain.length);
-        lf_span key = {text.data, 0};
-        if (lf_take(&text, "{")) {
-            lf_take_until(&text, '}', &key);
-        } else {
-            while (lf_is_letter(lf_peek(text, key.length)))
-                key.length++;
-            text = lf_span_from(text, key.length);
-        }
-        lf_put(out, lf_c_get(c, key));
+    lf_span rest = word;
+    if (lf_take(&rest, "own_") || lf_take(&rest, "OWN_"))
+        lf_put(out, word.data[0] == 'o' ? "lcdfont_" : "LCDFONT_");
+    if (rest.length < word.length || lf_take(&rest, "name_") || lf_take(&rest, "NAME_")) {
+        lf_put(out, word.data[0] == lf_lower(word.data[0]) ? c->name : c->upper);
+        lf_put(out, "_");
+    }
+    lf_append(out, rest.data, rest.length);
+}
+
+/* A value that is empty, or goes on with a list, takes the space beside its word along. */
+static void put_value(lf_buffer *out, const char *value, lf_span *rest)
+{
+    const bool begins_line = out->length == 0 || out->data[out->length - 1] == '\n';
+    size_t length = out->length;
+    if (*value == '\0' && begins_line)
+        lf_take(rest, " ");
+    else if (*value == '\0' || *value == ',')
+        while (length > 0 && lf_is_one_of(out->data[length - 1], " \n"))
+            length--;
+    lf_set_length(out, length);
+    lf_put(out, value);
+}
+
+static lf_span take_run(lf_span *rest, bool of_word)
+{
+    lf_span run = {rest->data, 0};
+    while (run.length < rest->length && lf_is_word(rest->data[run.length]) == of_word)
+        run.length++;
+    *rest = lf_span_from(*rest, run.length);
+    return run;
+}
+
+void lf_c_substitute(const lf_c_writer *c, lf_buffer *out, lf_span text)
+{
+    while (text.length > 0) {
+        const lf_span between = take_run(&text, false);
+        const lf_span word = take_run(&text, true);
+        const bool is_upper = lf_peek(word, 0) != lf_lower(lf_peek(word, 0));
+        const char *value = is_upper ? lf_c_value(c, word) : NULL;
+        lf_append(out, between.data, between.length);
+        if (value)
+            put_value(out, value, &text);
+        else
+            put_word(c, out, word);
     }
 }
 
-const char *lf_c_text(lf_c_writer *c, const char *text)
+LF_PRINTF_LIST(3)
+static void print_list(const lf_c_writer *c, lf_buffer *out, const char *format, va_list arguments)
 {
-    lf_buffer expanded = LF_BUFFER(c->ctx);
-    lf_c_expand(c, &expanded, lf_span_of(text));
-    return lf_text(&expanded);
+    lf_buffer own_format = LF_BUFFER(c->ctx);
+    lf_c_substitute(c, &own_format, lf_span_of(format));
+    if (lf_memory_status(c->ctx) == LCDFONT_OK)
+        lf_print_list(out, lf_text(&own_format), arguments);
+    lf_release(&own_format);
 }
 
 void lf_c_print(lf_c_writer *c, const char *format, ...)
 {
-    lf_buffer expanded = LF_BUFFER(c->ctx);
-    lf_c_expand(c, &expanded, lf_span_of(format));
     va_list arguments;
     va_start(arguments, format);
-    if (lf_memory_status(c->ctx) == LCDFONT_OK)
-        lf_print_list(c->out, lf_text(&expanded), arguments);
+    print_list(c, c->out, format, arguments);
     va_end(arguments);
-    lf_release(&expanded);
 }
 
+const char *lf_c_format(lf_c_writer *c, const char *format, ...)
+{
+    lf_buffer text = LF_BUFFER(c->ctx);
+    va_list arguments;
+    va_start(arguments, format);
+    print_list(c, &text, format, arguments);
+    va_end(arguments);
+    return lf_text(&text);
+}
+
+/* A bare header is to be short, so it has no line to spare. */
 static void put_banner(lf_buffer *out, const lf_origin *origin, const char *usage)
 {
-    lf_print(out, "/* " LF_GENERATED ": edit its sources, not this file.\n%s", usage);
+    lf_put(out, "/* " LF_GENERATED);
+    lf_put(out, origin->is_bare ? "" : ": edit its sources, not this file.");
     if (origin->command) {
-        lf_put(out, *usage ? " *\n * Made by:\n *   " : " *   ");
+        lf_put(out, origin->is_bare ? ", with: " : "\n *   ");
         lf_put_c_comment(out, lf_span_of(origin->command));
     }
+    if (*usage)
+        lf_print(out, origin->is_bare ? "\n%s" : "\n *\n%s", usage);
     lf_put(out, " */\n");
 }
 
@@ -119,24 +170,46 @@ static lf_status put_include(lf_buffer *out, const char *source, const char *hea
     return LCDFONT_OK;
 }
 
-lf_status lf_c_end(lf_c_writer *c, const char *usage, lf_buffer *header, lf_buffer *source)
+static void put_bare_parts(const lf_c_writer *c, lf_buffer *header)
 {
-    put_banner(header, c->origin, lf_c_text(c, usage));
-    lf_put(header,
-           lf_c_text(
-               c, "#ifndef $OWN_H\n#define $OWN_H\n\n#include <stddef.h>\n#include <stdint.h>\n"));
-    put_part(header, "", &c->parts[LF_C_TOP], "");
-    put_part(header, "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n", &c->parts[LF_C_DECLARATIONS],
-             "\n#ifdef __cplusplus\n}\n#endif\n");
-    if (c->origin->source) {
-        put_banner(source, c->origin, "");
-        LF_TRY(put_include(source, c->origin->source, c->origin->output));
-    }
-    put_part(c->origin->source ? source : header, "", &c->parts[LF_C_BODY], "");
-    put_part(header, "", &c->parts[LF_C_TAIL], "");
+    lf_put(header, "#include <stdint.h>");
+    lf_put(header, lf_peek(lf_contents(&c->parts[LF_C_USERS]), 0) == '\n' ? "" : "\n");
+    put_part(header, "", &c->parts[LF_C_USERS], "");
+    put_part(header, "", &c->parts[LF_C_MEMORY], "");
+    put_part(header, "", &c->parts[LF_C_TABLES], "");
+}
+
+static void put_parts(const lf_c_writer *c, lf_buffer *header, lf_buffer *definitions)
+{
+    const bool is_apart = definitions != header;
+    lf_put(header, "\n#include <stddef.h>\n#include <stdint.h>\n");
+    put_part(header, "", &c->parts[LF_C_USERS], "");
+    lf_put(header, "\n/* ======== Support code: from here on, all is lcdfont's. ======== */\n");
+    put_part(header, is_apart ? "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n" : "",
+             &c->parts[LF_C_DECLARATIONS], is_apart ? "\n#ifdef __cplusplus\n}\n#endif\n" : "");
+    put_part(header, "", &c->parts[LF_C_MEMORY], "");
+    put_part(definitions, "", &c->parts[LF_C_TABLES], "");
+    put_part(definitions, "", &c->parts[LF_C_CODE], "");
+    put_part(header, "", &c->parts[LF_C_INLINE], "");
     put_part(header, "\n#if defined(__cplusplus) && __cplusplus >= 201103L\nextern \"C++\" {\n",
              &c->parts[LF_C_CPP], "\n}\n#endif\n");
-    lf_put(header, "\n#endif\n");
+    lf_put(header, "\n");
+}
+
+lf_status lf_c_end(lf_c_writer *c, const char *usage, lf_buffer *header, lf_buffer *source)
+{
+    const lf_origin *origin = c->origin;
+    put_banner(header, origin, usage);
+    lf_put(header, lf_c_format(c, "#ifndef OWN_H\n#define OWN_H\n"));
+    if (origin->source) {
+        put_banner(source, origin, "");
+        LF_TRY(put_include(source, origin->source, origin->output));
+    }
+    if (origin->is_bare)
+        put_bare_parts(c, header);
+    else
+        put_parts(c, header, origin->source ? source : header);
+    lf_put(header, "#endif\n");
     for (size_t part = 0; part < LF_C_PARTS; part++)
         lf_release(&c->parts[part]);
     return lf_memory_status(c->ctx);

@@ -21,96 +21,121 @@ static void put_zephyr_glyph(lf_buffer *out, const lf_dots *dots, uint32_t heigh
     }
 }
 
+static const char *declarator_of(lf_context *ctx, const lf_icon *icon, bool in_ram, uint32_t bytes)
+{
+    return lf_format(ctx, "%suint8_t %s%s[%u]", in_ram ? "" : "const ", icon->name,
+                     icon->count > 1 ? lf_format(ctx, "[%zu]", icon->count) : "", bytes);
+}
+
+static void put_array(lf_c_writer *c, const lf_icon *icon, const char *declarator, uint32_t height,
+                      glyph_writer put_glyph)
+{
+    const bool several = icon->count > 1;
+    lf_c_print(c, "%s%s NAME_FLASH = {\n", c->origin->source ? "\n" : "static ", declarator);
+    LF_EACH (const lf_dots, dots, icon) {
+        lf_put(c->out, several ? "    {\n" : "");
+        put_glyph(c->out, dots, height, several ? "        " : "    ");
+        lf_put(c->out, several ? "    },\n" : "");
+    }
+    lf_put(c->out, "};\n");
+}
+
 static void put_arrays(lf_c_writer *c, const lf_build *build, bool in_ram, uint32_t bytes,
                        glyph_writer put_glyph)
 {
-    lf_c_switch(c, LF_C_TOP);
-    lf_c_print(c, "\n#define $NAME_GLYPH_COUNT %zu\n#define $NAME_GLYPH_HEIGHT %u\n",
-               build->glyph_count, build->cgram.height);
+    const bool is_apart = build->origin.source != NULL;
+    const bool is_terse = build->origin.is_bare && build->icons.count == 1;
+    c->table_bytes = in_ram ? 0 : build->glyph_count * bytes;
+    lf_c_put_users_flash(c, in_ram);
+    lf_put(c->out, is_apart ? "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n" : "");
     LF_EACH (const lf_icon, icon, &build->icons) {
         const char *upper = lf_upper_case(c->ctx, icon->name);
-        const bool several = icon->count > 1;
-        lf_c_switch(c, LF_C_TOP);
-        lf_put(c->out, "\n/* ");
-        lf_put_c_comment(c->out, lf_span_of(icon->path));
-        lf_print(c->out, " */\n#define %s_COUNT %zu\n", upper, icon->count);
-        if (several)
+        const char *declarator = declarator_of(c->ctx, icon, in_ram, bytes);
+        if (!is_terse) {
+            lf_put(c->out, "\n/* ");
+            lf_put_c_comment(c->out, lf_span_of(icon->path));
+            lf_put(c->out, " */\n");
+        }
+        lf_print(c->out, "#define %s_COUNT %zu\n", upper, icon->count);
+        if (icon->count > 1)
             lf_print(c->out, "#define %s_COLUMNS %u\n#define %s_ROWS %u\n", upper, icon->columns,
                      upper, icon->rows);
-        const char *array =
-            lf_format(c->ctx, "%suint8_t %s%s[%u]", in_ram ? "" : "const ", icon->name,
-                      several ? lf_format(c->ctx, "[%zu]", icon->count) : "", bytes);
-        if (build->origin.source) {
-            lf_print(&c->parts[LF_C_DECLARATIONS], "extern %s;\n", array);
-            lf_c_switch(c, LF_C_BODY);
+        if (is_apart) {
+            lf_print(c->out, "extern %s;\n", declarator);
+            lf_c_switch(c, LF_C_TABLES);
         }
-        lf_c_print(c, "%s%s $NAME_FLASH = {\n", build->origin.source ? "\n" : "static ", array);
-        LF_EACH (const lf_dots, dots, icon) {
-            lf_put(c->out, several ? "    {\n" : "");
-            put_glyph(c->out, dots, build->cgram.height, several ? "        " : "    ");
-            lf_put(c->out, several ? "    },\n" : "");
-        }
-        lf_put(c->out, "};\n");
+        put_array(c, icon, declarator, build->cgram.height, put_glyph);
+        lf_c_switch(c, LF_C_USERS);
     }
+    lf_put(c->out, is_apart ? "\n#ifdef __cplusplus\n}\n#endif\n" : "");
+    lf_c_print(c, "%s#define NAME_GLYPH_COUNT %zu\n#define NAME_GLYPH_HEIGHT %u\n",
+               is_terse ? "" : "\n", build->glyph_count, build->cgram.height);
 }
 
-static void plan_load_all(lf_c_writer *c, const lf_build *build)
+static void put_codes(lf_c_writer *c, const lf_build *build)
 {
-    lf_buffer calls = LF_BUFFER(c->ctx);
+    lf_buffer loads = LF_BUFFER(c->ctx);
+    lf_buffer loads_via = LF_BUFFER(c->ctx);
     uint32_t slots = build->slots;
-    lf_c_switch(c, LF_C_TOP);
-    lf_c_print(c, "\n/* The codes that show the glyphs after $name_load_all. */\n");
+    lf_c_print(c, "\n/* The codes that show the glyphs after name_load_all. */\n");
     LF_EACH (const lf_icon, icon, &build->icons) {
         for (size_t i = 0; i < icon->count; i++) {
             const bool several = icon->count > 1;
             const uint32_t slot = lf_take_slot(&slots);
+            const char *index = several ? lf_format(c->ctx, "[%zu]", i) : "";
             lf_print(c->out, "#define %s_CODE%s %u\n", lf_upper_case(c->ctx, icon->name),
                      several ? lf_format(c->ctx, "_%zu", i) : "",
                      lf_code_of_slot(build->cgram, slot));
-            lf_print(&calls, "    lcdfont_%s_load(lcdfont_port, %u, %s%s);\n", c->name, slot,
-                     icon->name, several ? lf_format(c->ctx, "[%zu]", i) : "");
+            lf_separate(&loads, ";\n    ");
+            lf_print(&loads, "%s_load(lcdfont_command, lcdfont_send, %u, %s%s)", c->name, slot,
+                     icon->name, index);
+            lf_separate(&loads_via, ";\n    ");
+            lf_print(&loads_via, "%s_load_via(lcdfont_via, %u, %s%s)", c->name, slot, icon->name,
+                     index);
         }
     }
-    lf_c_set(c, "loads", "%s", lf_text(&calls));
+    lf_c_set_condition(c, "WITH_LOAD_ALL", true);
+    lf_c_set(c, "THE_LOADS", "%s", lf_text(&loads));
+    lf_c_set(c, "THE_LOADS_VIA", "%s", lf_text(&loads_via));
 }
 
-static const char *usage_of(lf_context *ctx, const lf_build *build, bool in_ram)
+static const char *usage_of(lf_c_writer *c, const lf_build *build, bool in_ram)
 {
     const lf_icon *icon = build->icons.items;
-    const char *glyph = lf_format(ctx, "%s%s", icon->name, icon->count > 1 ? "[0]" : "");
-    if (build->cgram.height == LF_TALL)
-        return lf_format(
-            ctx, " *   $name_load(command, data, 1, %s);   createChar cannot load 5x11 glyphs\n",
-            glyph);
-    if (in_ram)
-        return lf_format(ctx, " *   lcd.createChar(1, %s); lcd.setCursor(0, 0); lcd.write(1);\n",
+    const char *glyph = lf_format(c->ctx, "%s%s", icon->name, icon->count > 1 ? "[0]" : "");
+    const bool is_tall = build->cgram.height == LF_TALL;
+    if (build->origin.is_bare && is_tall && in_ram)
+        return lf_format(c->ctx, " *   command(0x50); for (int y = 0; y < 11; y++) data(%s[y]);",
                          glyph);
-    return lf_format(
-        ctx,
-        " *   $name_load(lcd, 1, %s); lcd.write(1);\n"
-        " * Do not pass these arrays to createChar: on AVR they are in flash, and it would show "
-        "garbage.\n"
-        " * lcdfont's --ram makes arrays that it takes. In C, see $name_load and $name_load_via.\n",
-        glyph);
+    if (build->origin.is_bare && !in_ram)
+        return lf_c_bare_usage(c, glyph, "1", build->cgram.height);
+    if (is_tall)
+        return lf_c_format(
+            c, " *   name_load(command, data, 1, %s);   createChar cannot load 5x11 glyphs", glyph);
+    if (in_ram)
+        return lf_format(c->ctx, " *   lcd.createChar(1, %s); lcd.setCursor(0, 0); lcd.write(1);",
+                         glyph);
+    return lf_c_format(c,
+                       " * In C++: name_load(lcd, 1, %s); lcd.write(1);\n"
+                       " * In C:   name_load(command, data, 1, %s); data(1);\n"
+                       " * On AVR the arrays are in flash, so createChar itself would show "
+                       "garbage; see --ram.",
+                       glyph, glyph);
 }
 
 lf_status lf_write_icons_c(lf_buffer *out, const lf_build *build, const lf_write_options *options)
 {
     lf_c_writer c;
-    lf_c_begin(&c, &build->origin, &build->namer);
-    lf_c_set_flag(&c, "in_ram", options->in_ram);
-    lf_c_set_flag(&c, "loads_glyphs", true);
-    lf_c_set(&c, "last_slot", "%u", lf_slot_count(build->cgram.height) - 1);
-    lf_c_set(&c, "count", "LCDFONT_%s_COUNT(%s, %zuUL);", c.upper, build->icons.items->name,
-             build->glyph_count * build->cgram.height);
     lf_c_begin_build(&c, build);
     put_arrays(&c, build, options->in_ram, build->cgram.height, lf_put_c_glyph);
-    lf_c_put_slot_code(&c, build->cgram);
-    if (lf_icons_fit(build))
-        plan_load_all(&c, build);
-    lf_c_put_template(&c, "port");
-    lf_c_put_template(&c, "icons");
-    return lf_c_end(&c, usage_of(c.ctx, build, options->in_ram), out, options->source);
+    if (!build->origin.is_bare && lf_icons_fit(build))
+        put_codes(&c, build);
+    if (!build->origin.is_bare)
+        lf_c_put_slot_code(&c, build->cgram);
+    lf_c_set(&c, "THE_LAST_SLOT", "%u", lf_slot_count(build->cgram.height) - 1);
+    lf_c_set(&c, "THE_FIRST_ICON", "%s", build->icons.items->name);
+    lf_c_put_support(&c, "icons/icons.h icons/icons.c icons/icons.hpp");
+    return lf_c_end(&c, usage_of(&c, build, options->in_ram), out, options->source);
 }
 
 /* In RAM, since auxdisplay_character points at bytes that are not const. */
@@ -118,8 +143,7 @@ lf_status lf_write_zephyr(lf_buffer *out, const lf_build *build, const lf_write_
 {
     lf_c_writer c;
     lf_c_begin(&c, &build->origin, &build->namer);
-    lf_c_set_flag(&c, "in_ram", true);
-    lf_c_put_template(&c, "flash");
     put_arrays(&c, build, true, LF_WIDTH * LF_SHORT, put_zephyr_glyph);
+    lf_c_put_support(&c, "");
     return lf_c_end(&c, "", out, options->source);
 }

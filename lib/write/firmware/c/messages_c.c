@@ -64,16 +64,16 @@ static void put_requirements(writer *w)
     if (beyond_avr)
         lf_c_print(
             &w->c,
-            "\n#if defined(__AVR__) && !defined($NAME_VSNPRINTF)\n#error \"$NAME_%s has a "
+            "\n#if defined(__AVR__) && !defined(NAME_VSNPRINTF)\n#error \"NAME_%s has a "
             "placeholder that avr-libc's printf stops at: numbered, with *, or wider than "
-            "long. Reword it, or define $NAME_VSNPRINTF as a function that takes it.\"\n#endif\n",
+            "long. Reword it, or define NAME_VSNPRINTF as a function that takes it.\"\n#endif\n",
             beyond_avr);
 }
 
 static void put_plural_rule(writer *w, const lf_build_language *language)
 {
     const lf_span rule = language->plural->text;
-    lf_c_print(&w->c, "#define $NAME_PLURAL_%s(n) (", language->name);
+    lf_c_print(&w->c, "#define NAME_PLURAL_%s(n) (", language->name);
     for (size_t i = 0; i < rule.length; i++)
         lf_print(w->c.out, rule.data[i] == 'n' ? "(%c)" : "%c", rule.data[i]);
     lf_put(w->c.out, ")\n");
@@ -92,64 +92,85 @@ static void put_original(lf_buffer *out, const lf_build_text *text)
 
 static void put_macros(writer *w, const lf_build_language *language)
 {
+    lf_c_writer *c = &w->c;
     const char *section = NULL;
     for (size_t id = 0; id < w->build->messages.count; id++) {
         const lf_build_message *message = &w->build->messages.items[id];
         const lf_span string = string_of(w, language, id);
         const uint32_t bank = language->texts[id].pages.items->banks[0];
-        if (message->section && message->section != section)
-            lf_c_print(&w->c, "\n#define $NAME_%s_BANK %u\n", message->section, bank);
-        section = message->section;
-        lf_put(w->c.out, "\n");
-        put_original(w->c.out, &language->texts[id]);
-        lf_c_print(&w->c, "#define $NAME_%s ", message->name);
-        if (put_string(w->c.out, string, message->is_format))
-            lf_c_print(&w->c, "\n#define $NAME_%s_LEN (sizeof $NAME_%s - 1)", message->name,
+        lf_put(c->out, "\n");
+        put_original(c->out, &language->texts[id]);
+        lf_c_print(c, "#define NAME_%s ", message->name);
+        if (put_string(c->out, string, message->is_format))
+            lf_c_print(c, "\n#define NAME_%s_LEN (sizeof NAME_%s - 1)", message->name,
                        message->name);
         else
-            lf_c_print(&w->c, "\n#define $NAME_%s_LEN %zu", message->name, string.length);
-        lf_c_print(&w->c, "\n#define $NAME_%s_BANK %u\n", message->name, bank);
+            lf_c_print(c, "\n#define NAME_%s_LEN %zu", message->name, string.length);
+        lf_c_print(c, "\n#define NAME_%s_BANK %u\n", message->name, bank);
+        if (w->build->languages.count == 1)
+            lf_c_print(c, "#define NAME_%s_ID %zu\n", message->name, id);
+        if (message->section && message->section != section)
+            lf_c_print(c, "#define NAME_%s_BANK %u /* of the whole section */\n", message->section,
+                       bank);
+        section = message->section;
+    }
+}
+
+static void put_ids(writer *w)
+{
+    lf_c_print(&w->c, "\n/* The messages, for name_show. */\n");
+    for (size_t id = 0; id < w->build->messages.count; id++) {
+        lf_c_print(&w->c, "#define NAME_%s_ID %zu ", w->build->messages.items[id].name, id);
+        put_original(w->c.out, &w->build->languages.items->texts[id]);
     }
 }
 
 static void put_languages(writer *w)
 {
     const lf_build *build = w->build;
-    lf_c_print(&w->c, "\n#define $NAME_LANGUAGE_COUNT %zu\n", build->languages.count);
+    lf_c_print(&w->c, "\n#define NAME_MESSAGE_COUNT %zu\n#define NAME_LANGUAGE_COUNT %zu\n",
+               build->messages.count, build->languages.count);
     for (size_t l = 0; l < build->languages.count; l++) {
-        lf_c_print(&w->c, "#define $NAME_LANGUAGE_%s %zu\n", w->build->languages.items[l].name, l);
+        lf_c_print(&w->c, "#define NAME_LANGUAGE_%s %zu\n", build->languages.items[l].name, l);
         if (build->languages.items[l].plural)
             put_plural_rule(w, &build->languages.items[l]);
     }
-    lf_c_print(
-        &w->c,
-        "\n/* The language of the macros below. The enum makes a misspelt one an error. */\n"
-        "#ifndef $NAME_BUILD_LANGUAGE\n#define $NAME_BUILD_LANGUAGE $NAME_LANGUAGE_%s\n#endif\n"
-        "enum { $name_build_language = $NAME_BUILD_LANGUAGE };\n\n"
-        "/* Each message is a string of display codes, with \\n between its rows and \\f between "
-        "its pages.\n"
-        " * Only one that has neither suits a driver's print. One that has a placeholder is a "
-        "format for\n * printf. */\n",
-        w->build->languages.items[0].name);
-    for (size_t l = 0; l < build->languages.count; l++) {
-        lf_c_print(&w->c, "#%s $NAME_BUILD_LANGUAGE == $NAME_LANGUAGE_%s\n", l > 0 ? "elif" : "if",
-                   w->build->languages.items[l].name);
-        put_macros(w, &build->languages.items[l]);
-        lf_put(w->c.out, "\n");
-    }
-    lf_c_print(
-        &w->c,
-        "#else\n#error \"$NAME_BUILD_LANGUAGE is none of this header's languages\"\n#endif\n");
+    lf_c_print(&w->c,
+               "\n/* The language of the strings. The enum makes a misspelt one an error. */\n"
+               "#ifndef NAME_BUILD_LANGUAGE\n"
+               "#define NAME_BUILD_LANGUAGE NAME_LANGUAGE_%s\n"
+               "#endif\n"
+               "enum { name_build_language = NAME_BUILD_LANGUAGE };\n"
+               "#if NAME_BUILD_LANGUAGE < 0 || NAME_BUILD_LANGUAGE >= NAME_LANGUAGE_COUNT\n"
+               "#error \"NAME_BUILD_LANGUAGE is none of this header's languages\"\n"
+               "#endif\n",
+               build->languages.items->name);
 }
 
-static void put_ids(writer *w)
+/* The messages come first: with one language all of each together, and else their IDs. */
+static void put_messages(writer *w)
 {
-    lf_c_print(&w->c,
-               "\n/* For $name_show, and for choosing a language and a message at run time. "
-               "*/\n#define $NAME_MESSAGE_COUNT %zu\n",
-               w->build->messages.count);
-    for (size_t id = 0; id < w->build->messages.count; id++)
-        lf_c_print(&w->c, "#define $NAME_%s_ID %zu\n", w->build->messages.items[id].name, id);
+    const lf_build *build = w->build;
+    const bool is_alone = build->languages.count == 1;
+    if (!is_alone) {
+        put_ids(w);
+        put_languages(w);
+    }
+    lf_put(
+        w->c.out,
+        "\n/* Each string is display codes, with \\n between its rows and \\f between its pages. "
+        "Only one that\n * has neither suits a driver's print. One that has a placeholder is a "
+        "format for printf. */\n");
+    for (size_t l = 0; l < build->languages.count; l++) {
+        if (!is_alone)
+            lf_c_print(&w->c, "%s NAME_BUILD_LANGUAGE == NAME_LANGUAGE_%s\n",
+                       l > 0 ? "\n#elif" : "#if", build->languages.items[l].name);
+        put_macros(w, &build->languages.items[l]);
+    }
+    if (is_alone)
+        put_languages(w);
+    else
+        lf_put(w->c.out, "\n#endif\n");
 }
 
 static size_t cells_of(const lf_build_text *text)
@@ -171,7 +192,7 @@ static lf_status put_texts(writer *w)
     size_t longest[2] = {0, 0}; /* of the other messages, and of the formats */
     size_t most_cells = 0;
     size_t total = 0;
-    lf_c_switch(c, LF_C_BODY);
+    lf_c_switch(c, LF_C_TABLES);
     lf_put(c->out, "\n");
     LF_EACH (const lf_build_language, language, &w->build->languages) {
         for (size_t id = 0; id < w->build->messages.count; id++) {
@@ -183,7 +204,7 @@ static lf_status put_texts(writer *w)
             if (number == LF_ABSENT) {
                 number = (uint32_t)numbers.count;
                 LF_TRY(lf_map_set(c->ctx, &numbers, lf_text(&literal), literal.length, number));
-                lf_c_print(c, "static const char $name_text_%u[] $NAME_FLASH = %s;\n", number,
+                lf_c_print(c, "static const char name_text_%u[] NAME_FLASH = %s;\n", number,
                            lf_text(&literal));
                 total += text.length + 1;
             }
@@ -192,19 +213,22 @@ static lf_status put_texts(writer *w)
             most_cells = LF_MAX(most_cells, is_format ? cells_of(&language->texts[id]) : 0);
         }
     }
-    lf_c_print(c, "\nstatic const char *const $name_texts[] $NAME_FLASH = {\n%s};\n",
+    lf_c_print(c,
+               "\n/* By language, and then by ID. */\nstatic const char *const name_texts[] "
+               "NAME_FLASH = {\n%s};\n",
                lf_text(&pointers));
-    lf_c_switch(c, LF_C_TOP);
+    lf_c_switch(c, LF_C_USERS);
     lf_c_print(
-        c, "\n/* The bytes of a buffer that holds any message. */\n#define $NAME_BUFFER_SIZE %zu\n",
+        c, "\n/* The bytes of a buffer that holds any message. */\n#define NAME_BUFFER_SIZE %zu\n",
         LF_MAX(longest[0], longest[1]) + 1);
-    lf_c_set(c, "text_bytes", "%zu", total);
-    lf_c_set(c, "format_size", "%zu", longest[1] + 1);
-    lf_c_set(c, "formatted_size", "%zu", most_cells + ARGUMENT_ROOM);
+    c->table_bytes += total + 2 * w->build->languages.count * w->build->messages.count;
+    lf_c_set_condition(c, "WITH_FORMATS", most_cells > 0);
+    lf_c_set(c, "THE_TEXT_BYTES", "%zuUL", total);
+    lf_c_set(c, "THE_FORMAT_SIZE", "%zu", longest[1] + 1);
+    lf_c_set(c, "THE_FORMATTED_SIZE", "%zu", most_cells + ARGUMENT_ROOM);
     return LCDFONT_OK;
 }
 
-/* A bit for each message. */
 static lf_status put_formats(writer *w)
 {
     lf_numbers bits = {0};
@@ -213,7 +237,7 @@ static lf_status put_formats(writer *w)
             LF_TRY(LF_PUSH(w->c.ctx, &bits, 0));
         *LF_LAST(&bits) |= (uint32_t)w->build->messages.items[id].is_format << id % 8;
     }
-    lf_c_put_table(&w->c, "formats", &bits);
+    lf_c_put_table(&w->c, "formats", "A bit for each message that is a format.", &bits);
     return LCDFONT_OK;
 }
 
@@ -230,51 +254,62 @@ static lf_status put_pages(writer *w)
         }
     }
     LF_TRY(LF_PUSH(w->c.ctx, &first_banks, (uint32_t)banks.count));
-    lf_c_put_table(&w->c, "first_pages", &first_banks);
-    lf_c_put_table(&w->c, "page_banks", &banks);
+    lf_c_put_table(&w->c, "first_pages", "Where each message's pages begin in the next table.",
+                   &first_banks);
+    lf_c_put_table(&w->c, "page_banks", "The bank of each page, for each controller.", &banks);
     return LCDFONT_OK;
 }
 
-static const char *usage_of(lf_context *ctx, const lf_build *build)
+static const char *usage_of(lf_c_writer *c, const lf_build *build)
 {
-    const char *id = lf_format(ctx, "$NAME_%s_ID", build->messages.items->name);
+    const char *first = build->messages.items->name;
+    if (build->origin.is_bare)
+        return lf_c_bare_bank_usage(c, build);
     if (build->cgram.height == LF_TALL || lf_controller_count(&build->display) > 1)
-        return build->display.columns > 0 ? " * $name_show loads a message's bank and writes it.\n"
-                                          : "";
-    return lf_format(ctx, " *   %s$name_show(lcd, %s);\n * In C, see %s$name_show_via.\n",
-                     build->display.columns > 0
-                         ? "lcd.begin($NAME_BEGIN_COLUMN_COUNT, $NAME_BEGIN_ROW_COUNT);\n *   "
-                         : "",
-                     id, build->display.columns > 0 ? "$name_show and " : "");
+        return build->display.columns > 0
+                   ? lf_c_format(c, " * name_show loads a message's bank and writes it.")
+                   : "";
+    if (build->display.columns == 0)
+        return lf_c_format(
+            c,
+            " * In C++: name_show(lcd, NAME_%s_ID);\n"
+            " * In C:   name_show_via(&driver, NAME_%s_ID, page, column, row, language);",
+            first, first);
+    return lf_c_format(
+        c,
+        " * In C++: lcd.begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);\n"
+        " *         name_show(lcd, NAME_%s_ID);\n"
+        " * In C:   name_show(command, data, NAME_%s_ID, page, column, row, language);",
+        first, first);
+}
+
+static void set_last_parameters(lf_c_writer *c, bool has_two)
+{
+    lf_c_set(c, "OR_BUILD_LANGUAGE", "%s", has_two ? "" : lf_c_format(c, "= NAME_BUILD_LANGUAGE"));
+    lf_c_set(c, "AND_WIDE_CONTROLLER_PARAMETER", "%s", has_two ? ", unsigned controller" : "");
+    lf_c_set(c, "AND_NARROWED_CONTROLLER", "%s", has_two ? ", (uint8_t)controller" : "");
+    lf_c_set(c, "THE_LAST_PARAMETER", "%s", has_two ? "controller" : "language");
 }
 
 lf_status lf_write_messages_c(lf_buffer *out, const lf_build *build,
                               const lf_write_options *options)
 {
-    const bool has_two = lf_controller_count(&build->display) > 1;
-    /* With neither the display's addresses nor a driver, nothing can find a cell. */
     const bool finds_cells = build->display.columns > 0 || build->cgram.height == LF_SHORT;
     writer w = {.build = build, .string = LF_BUFFER(out->ctx)};
     lf_c_writer *c = &w.c;
-    lf_c_begin(c, &build->origin, &build->namer);
-    lf_c_set_flag(c, "loads_glyphs", build->banks.count > 0);
-    lf_c_set(c, "per_controller", "%s", has_two ? " / 2" : "");
-    lf_c_set(c, "page_index", "%s", has_two ? "2 * page + controller" : "page");
     lf_c_begin_build(c, build);
-    lf_c_switch(c, LF_C_TOP);
+    lf_c_set_condition(c, "WITH_CELLS", finds_cells);
+    set_last_parameters(c, lf_controller_count(&build->display) > 1);
     put_requirements(&w);
-    put_languages(&w);
-    put_ids(&w);
-    lf_c_put_template(c, "read");
-    lf_c_put_template(c, "port");
+    put_messages(&w);
     LF_TRY(lf_c_put_banks(c, build));
     LF_TRY(put_texts(&w));
     LF_TRY(put_pages(&w));
-    lf_c_put_template(c, "messages");
-    if (finds_cells) {
+    if (finds_cells && !build->origin.is_bare && lf_c_value(c, lf_span_of("WITH_FORMATS")))
         LF_TRY(put_formats(&w));
-        lf_c_put_template(c, "cells");
-        lf_c_put_template(c, "show");
-    }
-    return lf_c_end(c, usage_of(c->ctx, build), out, options->source);
+    lf_c_put_module(c, build);
+    lf_c_put_support(c, "banks/messages.h banks/banks.c banks/messages.c banks/messages.hpp");
+    if (finds_cells && !build->origin.is_bare)
+        lf_c_copy(c, LF_C_INLINE, "banks/showf.h");
+    return lf_c_end(c, usage_of(c, build), out, options->source);
 }

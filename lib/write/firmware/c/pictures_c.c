@@ -20,8 +20,9 @@ static lf_status put_cell_tables(lf_c_writer *c, const lf_build *build)
     lf_numbers starts = {0};
     lf_numbers widths = {0};
     uint32_t total = 0;
-    lf_c_switch(c, LF_C_BODY);
-    lf_c_print(c, "\nstatic const uint8_t $name_codes[] $NAME_FLASH = {\n");
+    lf_c_switch(c, LF_C_TABLES);
+    lf_c_print(c, "\n/* The cells of each picture, row by row. */\nstatic const uint8_t "
+                  "name_codes[] NAME_FLASH = {\n");
     LF_EACH (const lf_build_picture, picture, &build->pictures) {
         LF_TRY(LF_PUSH(c->ctx, &starts, total));
         LF_TRY(LF_PUSH(c->ctx, &widths, (uint32_t)picture->page.rows.items->length));
@@ -34,26 +35,27 @@ static lf_status put_cell_tables(lf_c_writer *c, const lf_build *build)
     }
     lf_put(c->out, "};\n");
     LF_TRY(LF_PUSH(c->ctx, &starts, total));
-    lf_c_put_table(c, "starts", &starts);
-    lf_c_put_table(c, "widths", &widths);
+    c->table_bytes += total;
+    lf_c_put_table(c, "starts", "Where each picture's cells begin, and where the last's end.",
+                   &starts);
+    lf_c_put_table(c, "widths", "The columns of each picture.", &widths);
     return LCDFONT_OK;
 }
 
 static lf_status put_stills(lf_c_writer *c, const lf_build *build)
 {
     const bool has_two_banks = build->banks.count == 2;
-    lf_c_print(c, "\n#define $NAME_PICTURE_COUNT %zu\n", build->pictures.count);
+    lf_c_print(c, "\n#define NAME_PICTURE_COUNT %zu\n", build->pictures.count);
     for (size_t id = 0; id < build->pictures.count; id++)
         put_picture_macros(c, &build->pictures.items[id], id);
     if (lf_controller_count(&build->display) > 1)
-        lf_c_print(c, "\n#define $NAME_BANK(controller) %s\n",
-                   has_two_banks ? "(controller)" : "0");
+        lf_c_print(c, "\n#define NAME_BANK(controller) %s\n", has_two_banks ? "(controller)" : "0");
     else
-        lf_c_print(c, "\n#define $NAME_BANK 0\n");
+        lf_c_print(c, "\n#define NAME_BANK 0\n");
     LF_TRY(lf_c_put_banks(c, build));
     LF_TRY(put_cell_tables(c, build));
-    lf_c_set(c, "top_row", "%s", has_two_banks ? " of row 0" : "");
-    lf_c_put_template(c, "pictures");
+    lf_c_put_module(c, build);
+    lf_c_put_support(c, "banks/pictures.h banks/banks.c banks/pictures.c banks/pictures.hpp");
     return LCDFONT_OK;
 }
 
@@ -75,10 +77,10 @@ static lf_status put_steps(lf_c_writer *c, const lf_build *build)
     const size_t count = build->pictures.count;
     lf_numbers starts = {0};
     lf_buffer step = LF_BUFFER(c->ctx);
-    lf_c_switch(c, LF_C_BODY);
+    lf_c_switch(c, LF_C_TABLES);
     lf_c_print(c, "\n/* Each run is a row or 0xFE for CGRAM, a column or an address, a count, and "
                   "so many bytes. */\n"
-                  "static const uint8_t $name_steps[] $NAME_FLASH = {\n");
+                  "static const uint8_t name_steps[] NAME_FLASH = {\n");
     for (size_t to = 0, total = 0; to <= count; to++, total += step.length) {
         const bool is_start = to == count;
         const lf_screen *from = is_start ? NULL : frames[(to > 0 ? to : count) - 1].screen;
@@ -91,9 +93,10 @@ static lf_status put_steps(lf_c_writer *c, const lf_build *build)
                  is_start ? "all of" : "to", frame, cost.bytes);
         put_runs(c->out, lf_contents(&step));
         LF_TRY(LF_PUSH(c->ctx, &starts, (uint32_t)total));
+        c->table_bytes += step.length;
     }
     lf_put(c->out, "};\n");
-    lf_c_put_table(c, "starts", &starts);
+    lf_c_put_table(c, "starts", "Where each step begins.", &starts);
     return LCDFONT_OK;
 }
 
@@ -103,45 +106,42 @@ static lf_status put_animation(lf_c_writer *c, const lf_build *build)
     const bool reloads = build->banks.count > 0 && build->cgram.height == LF_SHORT;
     lf_numbers delays = {0};
     lf_numbers banks = {0};
-    lf_c_print(
-        c, "\n#define $NAME_FRAME_COUNT %zu\n#define $NAME_COLUMNS %zu\n#define $NAME_ROWS %zu\n",
-        build->pictures.count, first->rows.items->length, first->rows.count);
+    lf_c_print(c,
+               "\n#define NAME_FRAME_COUNT %zu\n#define NAME_COLUMNS %zu\n#define NAME_ROWS %zu\n",
+               build->pictures.count, first->rows.items->length, first->rows.count);
     LF_EACH (const lf_build_picture, frame, &build->pictures) {
         LF_TRY(LF_PUSH(c->ctx, &delays, LF_MIN(frame->delay, UINT16_MAX)));
         LF_TRY(LF_PUSH(c->ctx, &banks, frame->page.banks[0]));
     }
     LF_TRY(put_steps(c, build));
-    lf_c_put_table(c, "delays", &delays);
+    lf_c_put_table(c, "delays", "How long each frame shows, in milliseconds.", &delays);
     if (reloads) {
         LF_TRY(lf_c_put_drawings(c, build));
-        lf_c_put_table(c, "frame_banks", &banks);
+        lf_c_put_table(c, "frame_banks", "The bank of each frame.", &banks);
     }
-    lf_c_set_flag(c, "reloads", reloads);
-    lf_c_put_template(c, "animation");
+    lf_c_put_module(c, build);
+    lf_c_put_support(c, "banks/animation.h banks/animation.c banks/animation.hpp");
     return LCDFONT_OK;
 }
 
-static const char *usage_of(const lf_build *build)
+static const char *usage_of(lf_c_writer *c, const lf_build *build)
 {
+    if (build->origin.is_bare)
+        return lf_c_bare_bank_usage(c, build);
     if (build->cgram.height == LF_TALL || lf_controller_count(&build->display) > 1)
         return "";
-    return build->is_animation
-               ? " *   $name_start(lcd); and for each frame: delay($name_delay(frame)); "
-                 "$name_step(lcd, next);\n"
-               : " *   $name_load(lcd, $NAME_BANK); $name_draw(lcd, picture, column, row);\n";
+    if (build->is_animation)
+        return lf_c_format(c, " *   name_start(lcd);\n"
+                              " *   and for each frame: delay(name_delay(frame)); "
+                              "name_step(lcd, next);");
+    return lf_c_format(c, " *   name_load(lcd, NAME_BANK); name_draw(lcd, picture, column, row);");
 }
 
 lf_status lf_write_pictures_c(lf_buffer *out, const lf_build *build,
                               const lf_write_options *options)
 {
     lf_c_writer c;
-    lf_c_begin(&c, &build->origin, &build->namer);
-    lf_c_set_flag(&c, "loads_glyphs", build->banks.count > 0);
     lf_c_begin_build(&c, build);
-    lf_c_put_template(&c, "read");
-    lf_c_put_template(&c, "port");
-    lf_c_put_template(&c, "cells");
-    lf_c_switch(&c, LF_C_TOP);
     LF_TRY(build->is_animation ? put_animation(&c, build) : put_stills(&c, build));
-    return lf_c_end(&c, usage_of(build), out, options->source);
+    return lf_c_end(&c, usage_of(&c, build), out, options->source);
 }

@@ -3,7 +3,6 @@
 #include "core/file.h"
 #include "core/quote.h"
 #include "text/shapes.h"
-#include "write/firmware/c/c_writer.h"
 
 enum { ONE_CODE = 1, TWO_CODES = 2, RUN = 3, ALIAS = 4 };
 /* More entries in a group would save three bytes each time, and make the search slower. */
@@ -78,11 +77,13 @@ static void put_remark(lf_buffer *out, const entry *e)
     lf_put(out, " */\n");
 }
 
-static void put_group(lf_buffer *out, const entry *entries, size_t count)
+static void put_group(lf_c_writer *c, const entry *entries, size_t count)
 {
+    lf_buffer *out = c->out;
     uint8_t head[3] = {(uint8_t)(entries->first->key >> 8), (uint8_t)entries->first->key, 0};
     for (size_t i = 0; i < count; i++)
         head[2] = (uint8_t)(head[2] + 1 + entries[i].size);
+    c->table_bytes += sizeof head + head[2];
     lf_put(out, "    ");
     lf_put_c_bytes(out, head, sizeof head);
     lf_put(out, ",\n");
@@ -95,24 +96,29 @@ static void put_group(lf_buffer *out, const entry *entries, size_t count)
     }
 }
 
-lf_status lf_put_runtime_table(lf_buffer *out, const lf_repertoire *repertoire)
+lf_status lf_c_put_runtime_table(lf_c_writer *c, const lf_repertoire *repertoire)
 {
     entry group[MOST_IN_GROUP];
     size_t count = 0;
+    lf_c_switch(c, LF_C_TABLES);
+    lf_c_print(c, "\n/* Groups of characters: a first key and a length, then entries, each after "
+                  "its size and the step to\n"
+                  " * the next key. Printable ASCII that is not here is its own code. */\n"
+                  "static const uint8_t name_table[] NAME_FLASH = {\n");
     for (size_t next = 0; next < repertoire->characters.count;) {
         const entry made =
             entry_for(&repertoire->characters.items[next], repertoire->characters.count - next,
                       repertoire->ladder.options.rom.height);
         if (count == MOST_IN_GROUP ||
             (count > 0 && made.first->key - group[count - 1].first->key > LONGEST_STEP)) {
-            put_group(out, group, count);
+            put_group(c, group, count);
             count = 0;
         }
         group[count++] = made;
         next += made.count;
     }
     if (count > 0)
-        put_group(out, group, count);
-    lf_put(out, "    0xFF, 0xFF,\n");
-    return lf_memory_status(out->ctx);
+        put_group(c, group, count);
+    lf_put(c->out, "    0xFF, 0xFF,\n};\n");
+    return lf_memory_status(c->ctx);
 }

@@ -1,4 +1,4 @@
-/* The table in which the runtime looks characters up. firmware/lookup.in reads it.
+/* The table in which the runtime looks characters up. firmware/common/find.h searches it.
  *
  * It is groups in the order of their keys, and then FF FF. A group is its first key in two bytes,
  * the length of its entries, and the entries. An entry begins with a byte whose upper half is the
@@ -16,8 +16,9 @@
 #define LF_RUNTIME_TABLE_H
 
 #include "plan/repertoire.h"
+#include "write/firmware/c/c_writer.h"
 
-/* Appends the table's bytes as C, an entry a line. */
-lf_status lf_put_runtime_table(lf_buffer *out, const lf_repertoire *repertoire);
+/* Writes name_table, an entry a line. */
+lf_status lf_c_put_runtime_table(lf_c_writer *c, const lf_repertoire *repertoire);
 
 #endif

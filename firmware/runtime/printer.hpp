@@ -1,4 +1,6 @@
-@cpp
+/* The runtime as a Print. */
+#pragma once
+#include "runtime/runtime.hpp"
 
 #if defined(ARDUINO)
 #include <Print.h>
@@ -6,14 +8,16 @@
 #if defined(ARDUINO) || defined(Print_h)
 /* A Print that takes UTF-8, for one controller. It cuts text at the end of a row, and a line break
  * goes to the next. getWriteError() says whether anything was cut or not shown exactly. */
-template <class Lcd> class $name_printer : public Print
+template <class Lcd> class name_printer : public Print
 {
-@if !has_driver
-    static_assert(sizeof(Lcd) == 0, ${why_no_driver});
+#if !WITH_DRIVER
+    static_assert(sizeof(Lcd) == 0, OWN_WHY_NO_DRIVER);
 
-@end
+#endif
   public:
-    explicit $name_printer(Lcd &lcd) : lcd_(lcd) {}
+    explicit name_printer(Lcd &lcd) : lcd_(lcd)
+    {
+    }
 
     /* Call this too after writing through the driver itself. */
     void setCursor(uint8_t column, uint8_t row)
@@ -38,11 +42,12 @@ template <class Lcd> class $name_printer : public Print
         if ((value & 0xC0) != 0x80)
             finish();
         if (value == '\r' || value == '\n') {
-            setCursor(0, value == '\n' && row_ < $NAME_OWN_ROWS ? uint8_t(row_ + 1) : row_);
-@if spare_codes
-        } else if (value < 16 && ${spare_codes}U >> value & 1) { /* a slot that is left to you */
+            setCursor(0, value == '\n' && row_ < NAME_OWN_ROWS ? uint8_t(row_ + 1) : row_);
+#if WITH_SPARE_SLOTS
+        } else if (value < 16 &&
+            THE_SPARE_CODES >> value & 1) { /* a slot that is left to you */
             put(value, nullptr);
-@end
+#endif
         } else {
             waiting_[length_++] = value;
             /* A first byte begins with as many ones as its character has bytes. */
@@ -59,10 +64,10 @@ template <class Lcd> class $name_printer : public Print
         if (length_ == 0)
             return;
         const uint8_t *text = waiting_;
-        $own_cells cells;
+        own_cells cells;
         waiting_[length_] = 0;
         length_ = 0;
-        if ($own_take(&text, &cells))
+        if (own_take(&text, &cells))
             setWriteError();
         if (cells.first)
             put(cells.first, cells.dots);
@@ -72,11 +77,11 @@ template <class Lcd> class $name_printer : public Print
 
     __attribute__((noinline)) void put(uint8_t value, const uint8_t *dots)
     {
-        if (column_ >= $NAME_COLUMN_COUNT || row_ >= $NAME_OWN_ROWS) {
+        if (column_ >= NAME_COLUMN_COUNT || row_ >= NAME_OWN_ROWS) {
             setWriteError();
             return;
         }
-        const uint8_t cell = uint8_t(row_ * $NAME_COLUMN_COUNT + column_);
+        const uint8_t cell = uint8_t(row_ * NAME_COLUMN_COUNT + column_);
         uint8_t &pair = cells_[cell / 2];
         const uint8_t before = uint8_t(cell % 2 ? pair >> 4 : pair & 15);
         pair = uint8_t(pair & (cell % 2 ? 0x0F : 0xF0));
@@ -84,7 +89,7 @@ template <class Lcd> class $name_printer : public Print
         pair = uint8_t(pair | (cell % 2 ? mark << 4 : mark));
         if (dots && !mark)
             setWriteError();
-        send(mark ? uint8_t($NAME_SLOT_CODE(mark - 1)) : value);
+        send(mark ? uint8_t(NAME_SLOT_CODE(mark - 1)) : value);
         column_++;
     }
 
@@ -97,13 +102,13 @@ template <class Lcd> class $name_printer : public Print
         for (uint8_t tried = 0; tried < 8; tried++) {
             const uint8_t slot = turn_++ % 8;
             const uint8_t mark = uint8_t(slot + 1);
-            if (!($NAME_SLOTS >> slot & 1) || is_shown(mark))
+            if (!(NAME_SLOTS >> slot & 1) || is_shown(mark))
                 continue;
             if (mark == overwritten)
                 send(' '); /* Until now, this very cell has shown the slot. */
-            uint8_t rows[$NAME_HEIGHT];
-            for (uint8_t row = 0; row < $NAME_HEIGHT; row++)
-                rows[row] = $own_row(dots, row);
+            uint8_t rows[NAME_HEIGHT];
+            for (uint8_t row = 0; row < NAME_HEIGHT; row++)
+                rows[row] = own_row(dots, row);
             lcd_.createChar(slot, rows);
             loaded_[slot] = dots;
             is_addressed_ = false;
@@ -125,8 +130,12 @@ template <class Lcd> class $name_printer : public Print
         const uint8_t column = column_;
         const uint8_t row = row_;
         (void)row;
-        if (!(is_addressed_${not_at_split}))
-            lcd_.setCursor(${cursor});
+#if WITH_SPLIT_ROW
+        if (column == 8)
+            is_addressed_ = false;
+#endif
+        if (!is_addressed_)
+            lcd_.setCursor(THE_DRIVERS_CELL);
         is_addressed_ = true;
         lcd_.write(value);
     }
@@ -140,6 +149,6 @@ template <class Lcd> class $name_printer : public Print
     uint8_t waiting_[5] = {};
     const uint8_t *loaded_[8] = {};
     /* Four bits for each cell, its mark: 1 + the slot that it shows, or 0. */
-    uint8_t cells_[($NAME_COLUMN_COUNT * $NAME_OWN_ROWS + 1) / 2] = {};
+    uint8_t cells_[(NAME_COLUMN_COUNT * NAME_OWN_ROWS + 1) / 2] = {};
 };
 #endif

@@ -1,3 +1,5 @@
+# What follows the tables in a module of messages or pictures.
+from sample import BUILD_LANGUAGE, COLUMN_COUNT, CONTROLLER_COUNT, ROW_COUNT, _formats, _is_split, _plain, _plural_rules, banks, texts
 
 
 def plural(n, language=BUILD_LANGUAGE):

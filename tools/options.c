@@ -44,6 +44,7 @@ const cli_option cli_options[] = {
     {"encoding", 0, "NAME", "the input's encoding, where it is not UTF-8 or UTF-16"},
     {"name", 0, "ID", "the C name; by default the output's"},
     {"source", 0, "FILE.c", "put the tables and functions here, once, not in the header"},
+    {"bare", 0, NULL, "a C header with the arrays and macros alone: no functions"},
     {"ram", 0, NULL, "plain arrays in RAM, as createChar takes them"},
     {"glass", 0, "green|blue", "the module's colour in a PNG (green)"},
     {"depfile", 0, "FILE", "also write the inputs as a rule for make"},
@@ -184,6 +185,7 @@ static lf_status apply(option_parser *parser, const cli_option *option, const ch
         {"frames", .flag = &s->frames},
         {"runtime", .flag = &s->runtime},
         {"skip-large", .flag = &s->skip_large},
+        {"bare", .flag = &s->bare},
         {"ram", .flag = &s->ram},
         {"help", .flag = &s->help},
     };

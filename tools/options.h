@@ -49,6 +49,7 @@ typedef struct {
     bool approx;
     bool capitals;
     bool blue;
+    bool bare;
     bool ram;
     bool skip_large;
     bool runtime;

@@ -241,6 +241,10 @@ onPage("every format has an output, and the sketch can be taken away", async (pa
     }
     fs.writeFileSync("text.txt", "① it's \"Öl\" */\n$HOME 5% \\");
     await textOf(page).fill(fs.readFileSync("text.txt", "utf8"));
+    await page.selectOption("#subject", "glyphs");
+    assert.deepEqual((await values("#format")).slice(0, 2), ["bare", "c"]);
+    await page.selectOption("#format", "bare");
+    assert.match(await page.textContent("#output"), /--bare[^]*memcpy_P/);
     await page.selectOption("#subject", "text");
     await page.selectOption("#format", "arduino");
     await save(page, "Download");

@@ -73,7 +73,7 @@ const cli_command cli_convert = {
         "Converts a built-in mask, or a file of yaff, BDF, C arrays, binary rows or a PNG atlas.\n"
         "With --add, draws the characters that some texts need into the mask's empty codes.",
     .options = "output format from encoding skip-large add chip glyph font " CLI_ART_OPTIONS
-               " name depfile",
+               " name bare depfile",
     .formats = LF_WRITE_FORMATS,
     .examples = "convert F00 -o f00.bin\nconvert sketch.ino -o icons.yaff\nconvert F00 --add de.po "
                 "pl.po -o custom.yaff",

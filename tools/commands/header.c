@@ -78,7 +78,7 @@ const cli_command cli_header = {
                    "of [screen] and\n"
                    "NAME = text lines into a C header.\n"
                    "With --runtime, writes code that shows UTF-8 known only at run time.",
-    .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name source depfile",
+    .options = "output format " CLI_TEXT_OPTIONS " runtime chars script name bare source depfile",
     .formats = LF_LANGUAGES,
     .examples = "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"
                 "header --cgram --display 20x4 de.po pl.po -o messages.h\n"

@@ -109,7 +109,7 @@ const cli_command cli_png2screen = {
         "no slot.\n"
         "An animated GIF, or images with --frames, becomes steps that send only what changes.",
     .options = "output format mask cgram display wiring " CLI_ART_OPTIONS
-               " shift fit frames delay name source glass depfile",
+               " shift fit frames delay name bare source glass depfile",
     .formats = LF_LANGUAGES " hex json png text",
     .examples = "png2screen --display 16x2 --shift logo.png -o logo.h\n"
                 "png2screen --fit -f text splash.png\n"

@@ -11,13 +11,16 @@ const SUBJECTS = {
 
 /** @type {Record<string, string[]>} A label and a file's ending, where they are not the format's name. */
 const FORMATS = {
-    arduino: ["Arduino sketch", "ino"], c: ["C header", "h"], python: ["Python", "py"], rust: ["Rust", "rs"],
+    arduino: ["Arduino sketch", "ino"], bare: ["C arrays alone", "h"], c: ["C header, with loaders", "h"],
+    python: ["Python", "py"], rust: ["Rust", "rs"],
     esphome: ["ESPHome", "yaml"], zephyr: ["Zephyr header", "h"], text: ["text", "txt"],
 };
 
 function offerFormats() {
     const command = SUBJECTS[byId("subject").value].job().words[0];
     const formats = /the default first: (.*)/.exec(lcdfont([command, "--help"]).text)?.[1].split(" ") ?? [];
+    // "bare" is the page's name for -f c --bare.
+    if (formats.includes("c")) formats.splice(formats.indexOf("c"), 0, "bare");
     const wanted = byId("format").value || "arduino";
     offer("format", formats.map((format) => [format, FORMATS[format]?.[0] ?? format]));
     if (formats.includes(wanted)) byId("format").value = wanted;
@@ -27,7 +30,7 @@ function renderOutput() {
     const [subject, format] = [byId("subject").value, byId("format").value];
     const name = `lcd_${subject}.${FORMATS[format]?.[1] ?? format}`;
     const { words: start, files } = SUBJECTS[subject].job();
-    const words = [...start, "-f", format, "-o", name];
+    const words = [...start, ...(format === "bare" ? ["-f", "c", "--bare"] : ["-f", format]), "-o", name];
     const { ok, bytes, text, diagnostics } = lcdfont(words, files);
     const isText = !["png", "bin", "bin8", "cgram", "charlcd"].includes(format);
     const shown = format === "png" ? showPng(make("img", { alt: "The output" }), bytes) : isText ? text : Array.from(bytes, hex).join(" ");

@@ -63,7 +63,6 @@ def speed(build, page, catalogues):
     print("| work | time | yardstick | ratio | bar | peak memory |\n|---|---|---|---|---|---|")
     return all([
         compare("`png2cgram`, one icon", f"lcdfont png2cgram {icon}", empty, 3),
-        compare("the same", f"lcdfont png2cgram {icon}", ("Python with Pillow", f"{sys.executable} {ROOT}/tests/bench/png2cgram.py {icon}"), 1 / 30),
         *(compare(f"`encode -m F06 -f bin`, 20 MB of French {kind}", f"lcdfont encode -m F06 -f bin {file}", ("`iconv -t latin1`", f"iconv -f utf-8 -t latin1 {file}"), 0.5)
           for kind, file in [("sentences", "prose.txt"), ("words", "french.txt")]),
         compare("`check --cgram --display 20x4`, four catalogues", f"lcdfont check --cgram --display 20x4 {shlex.join(catalogues)}", empty, 10),

@@ -11,6 +11,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
+import textwrap
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "tests/support"))
@@ -50,21 +51,31 @@ def compare(work, command, yardstick, bar):
     return not verdict
 
 
+def write_french():
+    """Writes 20 MB of each kind of text, as KIND.txt, and gives the kinds."""
+    prose = (ROOT / "tests/bench/french.txt").read_text(encoding="utf-8")
+    kinds = {
+        "words": [sentence(FRENCH, random.randint(3, 16)).replace("’", "'") for _ in range(100000)],
+        "sentences": prose.splitlines(),
+        "short lines": [line for width in range(30, 51) for line in textwrap.wrap(prose, width) if len(line) >= 30],
+    }
+    for kind, lines in kinds.items():
+        text = bytearray()
+        while len(text) < 20e6:
+            text += "".join(line + "\n" for line in random.choices(lines, k=1000)).encode()
+        # In one write, which is iconv's best case: Linux may then cache it in large pages, and iconv maps it.
+        pathlib.Path(f"{kind}.txt").write_bytes(text)
+    return list(kinds)
+
+
 def speed(build, page, catalogues):
     empty = ("empty program", f"{build}/bench/empty")
     icon = shlex.quote(str(ROOT / "examples/icons/art/bell.png"))
-    with open("french.txt", "w", encoding="utf-8") as file:
-        while file.tell() < 20e6:
-            file.write("".join(sentence(FRENCH, random.randint(3, 16)).replace("’", "'") + "\n" for _ in range(1000)))
-    prose = (ROOT / "tests/bench/french.txt").read_text(encoding="utf-8").splitlines(True)
-    with open("prose.txt", "w", encoding="utf-8") as file:
-        while file.tell() < 20e6:
-            file.write("".join(random.choices(prose, k=1000)))
     print("| work | time | yardstick | ratio | bar | peak memory |\n|---|---|---|---|---|---|")
     return all([
         compare("`png2cgram`, one icon", f"lcdfont png2cgram {icon}", empty, 3),
-        *(compare(f"`encode -m F06 -f bin`, 20 MB of French {kind}", f"lcdfont encode -m F06 -f bin {file}", ("`iconv -t latin1`", f"iconv -f utf-8 -t latin1 {file}"), 0.5)
-          for kind, file in [("sentences", "prose.txt"), ("words", "french.txt")]),
+        *(compare(f"`encode -m F06 -f bin`, 20 MB of French {kind}", f"lcdfont encode -m F06 -f bin '{kind}.txt'", ("`iconv -t latin1`", f"iconv -f utf-8 -t latin1 '{kind}.txt'"), 0.5)
+          for kind in write_french()),
         compare("`check --cgram --display 20x4`, four catalogues", f"lcdfont check --cgram --display 20x4 {shlex.join(catalogues)}", empty, 10),
         compare("`scan`, a 300 dpi page", f"lcdfont scan {shlex.quote(page)}", ("decoding its PNG", f"{build}/bench/decode_png {shlex.quote(page)}"), 2),
     ])

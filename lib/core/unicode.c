@@ -57,11 +57,12 @@ static bool block_is_short(const uint8_t *block)
     uint8_t faults = 0;
     uint8_t highest = LF_MAX(block[-1], block[-2]);
     uint8_t lowest = UINT8_MAX;
+#pragma GCC unroll 16
     for (size_t i = 0; i < BLOCK; i++) {
         const uint8_t byte = block[i];
         /* Zero for NUL, and for C0 and C1, which begin only overlong forms. */
         const uint8_t unless_banned = LF_MIN(byte, (uint8_t)((byte & 0xFE) ^ 0xC0));
-        faults |= (uint8_t)(-((block - 1)[i] >= 0xC0) ^ -((int8_t)byte < -0x40));
+        faults |= (uint8_t)(-(((block - 1)[i] & 0xC0) == 0xC0) ^ -((int8_t)byte < -0x40));
         highest = LF_MAX(highest, byte);
         lowest = LF_MIN(lowest, unless_banned);
     }
@@ -81,6 +82,10 @@ size_t lf_valid_length(lf_span text)
         while (at > start && (bytes[--at] & 0xC0) == 0x80)
             continue;
         for (const size_t end = at + BLOCK; at < end;) {
+            if (at < text.length && (int8_t)bytes[at] > 0) {
+                at++;
+                continue;
+            }
             lf_span rest = lf_span_from(text, at);
             if (rest.length == 0 || lf_take_point(&rest) <= 0)
                 return at;

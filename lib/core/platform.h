@@ -54,6 +54,11 @@ bool lf_os_prints_to_terminal(void);
  * handler, unless it was being ignored. */
 void lf_os_catch_signals(void (*handler)(int));
 
+/* ---- Memory. ---- */
+
+/* A hint that all of this is about to be written, so that its pages may be fetched at once. */
+void lf_os_will_fill(void *memory, size_t size);
+
 /* ---- Charsets, by iconv's names. ---- */
 
 typedef struct lf_os_converter lf_os_converter;

@@ -1,6 +1,8 @@
 /* Linux, macOS and their like. */
 #define _XOPEN_SOURCE 700 /* NOLINT: the name is POSIX's, for asking for its functions. */
 
+#define _DEFAULT_SOURCE /* NOLINT: likewise for Linux's madvise. */
+
 #include "core/platform.h"
 
 #include "core/file.h"
@@ -10,6 +12,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -183,4 +186,15 @@ lf_status lf_os_expand(lf_context *ctx, const char *pattern, lf_strings *paths)
     (void)pattern;
     (void)paths;
     return LCDFONT_OK;
+}
+
+void lf_os_will_fill(void *memory, size_t size)
+{
+#ifdef MADV_POPULATE_WRITE
+    const size_t into_page = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)memory - into_page, into_page + size, MADV_POPULATE_WRITE);
+#else
+    (void)memory;
+    (void)size;
+#endif
 }

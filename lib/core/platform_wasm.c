@@ -142,3 +142,9 @@ void lf_os_catch_signals(void (*handler)(int))
 {
     (void)handler;
 }
+
+void lf_os_will_fill(void *memory, size_t size)
+{
+    (void)memory;
+    (void)size;
+}

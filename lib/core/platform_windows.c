@@ -356,3 +356,9 @@ void lf_os_close_converter(lf_os_converter *converter)
 {
     free(converter);
 }
+
+void lf_os_will_fill(void *memory, size_t size)
+{
+    (void)memory;
+    (void)size;
+}

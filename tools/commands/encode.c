@@ -5,6 +5,8 @@
 
 /* Less output than this is written only once all of it is known to be right. */
 enum { FLUSH_BYTES = 1 << 20 };
+/* After that, it goes out in pieces of about this size. */
+enum { STEP_BYTES = 1 << 16 };
 
 typedef struct {
     cli_job *job;
@@ -12,6 +14,7 @@ typedef struct {
     lf_quick quick; /* zeroed unless it applies */
     lf_charlcd charlcd;
     size_t screens;
+    size_t prepared_at; /* the output's length when room was last made */
     bool failed;
 } encoding;
 
@@ -31,14 +34,31 @@ static lf_status put_screen(encoding *state, lf_screen *screen, lf_place place)
     return LCDFONT_OK;
 }
 
+/* Writes out what has gathered, if that is enough; else makes room for more. */
+static lf_status make_way(encoding *state)
+{
+    cli_job *job = state->job;
+    const size_t length = job->out->length;
+    if (length >= (job->output.is_open ? STEP_BYTES : FLUSH_BYTES))
+        return cli_output_flush(&job->output);
+    if (length < state->prepared_at + STEP_BYTES)
+        return LCDFONT_OK;
+    /* A bulk job would lose much time to moving the buffer, and to a fault for each page. */
+    const size_t ahead = (size_t)2 * STEP_BYTES;
+    char *room = lf_room(job->out, FLUSH_BYTES - length + ahead);
+    LF_TRY(lf_allocated(room));
+    lf_os_will_fill(room, ahead);
+    state->prepared_at = length;
+    return LCDFONT_OK;
+}
+
 static lf_status put_group(void *user, lf_source *source, lf_group group)
 {
     encoding *state = user;
     cli_job *job = state->job;
     if (state->failed)
         return LCDFONT_OK;
-    if (job->out->length >= (job->output.is_open ? FLUSH_BYTES / 16 : FLUSH_BYTES))
-        LF_TRY(cli_output_flush(&job->output));
+    LF_TRY(make_way(state));
     LF_EACH (lf_screen, screen, &state->planner.screens) {
         LF_TRY(put_screen(state, screen, group.wording->place));
         state->screens++;

@@ -1,5 +1,7 @@
 #include "core/unicode.h"
 
+#include "core/wide.h"
+
 #include <stdlib.h>
 #include <utf8proc.h>
 
@@ -52,7 +54,7 @@ static bool block_is_plain(const uint8_t *block)
 }
 
 /* The same for a block with no character of over two bytes, in a third of the work. */
-static bool block_is_short(const uint8_t *block)
+LF_WIDE static bool block_is_short(const uint8_t *block)
 {
     uint8_t faults = 0;
     uint8_t highest = LF_MAX(block[-1], block[-2]);

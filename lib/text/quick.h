@@ -11,7 +11,8 @@ typedef struct {
     /* For characters of up to two bytes, by a byte and the one before it: the code, and above it
      * how far the output moves on. */
     uint16_t *pairs;
-    const uint8_t *row_after[256];
+    uint8_t copied; /* how many characters from the space on are their own codes, markup aside */
+    bool tries_copying; /* it would have paid on the last lines */
 } lf_quick;
 
 lf_status lf_quick_init(lf_ladder *ladder, lf_quick *quick);

@@ -238,6 +238,25 @@ PY
     contains "$output" "text.txt:30002:1: error"
 }
 
+@test "bulk ASCII is copied only where the ROM has it at its own codes" {
+    "$PYTHON" - >text.txt <<'PY'
+import random
+random.seed(1)
+for n in range(20000):
+    if n % 5000 == 4999:
+        print("#. c=99")
+    print("".join(random.choices(["plain words", " ", "0", "$", "@", "_", "z}", "x#", "\\x{41}", "ü"], [60, 20, 9, 1, 1, 1, 1, 1, 0.01, 1], k=random.randrange(8))))
+PY
+    for mask in F00 F06 us2066-a; do
+        lcdfont encode -m "$mask" -f bin text.txt >quick
+        lcdfont encode -m "$mask" text.txt | "$PYTHON" -c "
+import sys
+sys.stdout.buffer.write(b''.join(bytes.fromhex(line) + b'\n' for line in sys.stdin))" | cmp - quick
+    done
+    { cat text.txt && echo 'plain words and a ~ among plain words' && cat text.txt; } >tilde.txt
+    refuses 1 "tilde.txt:20005:19: error: '~'" encode -f bin tilde.txt -o out.bin
+}
+
 @test "a mask says which codes show its slots" {
     { echo 'slot-codes: 00-05' && lcdfont convert F00; } >six.yaff
     same "$(lcdfont encode --cgram -m F00,six.yaff -t 'Ö\x{08}' | tail -1)" '01 08'

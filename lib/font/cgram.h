@@ -1,4 +1,4 @@
-/* Which codes show which CGRAM slot. This is a property of the mask, and nothing else knows it.
+/* Which codes show which CGRAM slot. The chip's record says which codes show one at all.
  * A set of slots is a bit for each. */
 #ifndef LF_CGRAM_H
 #define LF_CGRAM_H
@@ -17,9 +17,6 @@ static inline lf_cgram lf_usual_cgram(uint32_t height)
 {
     return (lf_cgram){height, UINT16_MAX};
 }
-
-/* From the mask's property "slot-codes", such as 00-07; without one, the usual. */
-lf_status lf_cgram_of(lf_context *ctx, const lf_font *mask, uint32_t height, lf_cgram *cgram);
 
 static inline bool lf_shows_slot(lf_cgram cgram, uint32_t code)
 {

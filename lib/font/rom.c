@@ -5,37 +5,27 @@ lf_rom lf_empty_rom(uint32_t height)
     return (lf_rom){.height = height, .cgram = lf_usual_cgram(height)};
 }
 
-bool lf_has_cell_mode(const lf_font *mask, uint32_t height)
+static uint16_t low_codes_of(const lf_chip *chip)
 {
-    const char *only = lf_property(mask, "cell-mode");
-    return height == LF_SHORT || !only || strcmp(only, "5x8") != 0;
-}
-
-/* From the property "rom-codes", such as 08-FF. */
-static uint16_t low_codes_of(const lf_font *mask)
-{
-    const char *range = lf_property(mask, "rom-codes");
-    lf_span rest = lf_span_of(range ? range : "");
-    uint32_t first = LF_FIRST_ROM_CODE;
-    lf_take_number(&rest, 16, &first);
-    return (uint16_t)(UINT32_MAX << LF_MIN(first, LF_FIRST_ROM_CODE));
+    return (uint16_t)(UINT32_MAX << LF_MIN(chip->first_code, LF_FIRST_ROM_CODE) &
+                      ~(uint32_t)chip->slot_codes);
 }
 
 lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask)
 {
-    lf_cgram cgram;
+    lf_chip chip;
     for (size_t m = 0; m < rom->count; m++)
         if (rom->items[m] == mask)
             return LCDFONT_OK;
     if (rom->count == LF_MAX_MASKS)
         return lf_bad_input(ctx, LF_NOWHERE, "more masks than the limit of %d; give fewer",
                             LF_MAX_MASKS);
-    LF_TRY(lf_cgram_of(ctx, mask, rom->height, &cgram));
-    if (!lf_has_cell_mode(mask, rom->height))
+    LF_TRY(lf_chip_with_mask(ctx, mask, &chip));
+    if (rom->height != LF_SHORT && !chip.has_tall_mode)
         return lf_bad_input(ctx, LF_NOWHERE, "%s has no 5x11 mode; use --cell 5x8", mask->name);
-    rom->cgram.codes &= cgram.codes;
-    rom->low_codes = (uint16_t)((rom->count > 0 ? rom->low_codes : UINT16_MAX) &
-                                low_codes_of(mask) & ~cgram.codes);
+    rom->cgram.codes &= chip.slot_codes;
+    rom->low_codes =
+        (uint16_t)((rom->count > 0 ? rom->low_codes : UINT16_MAX) & low_codes_of(&chip));
     rom->items[rom->count++] = mask;
     return LCDFONT_OK;
 }

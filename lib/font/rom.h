@@ -4,6 +4,7 @@
 
 #include "core/bounds.h"
 #include "font/cgram.h"
+#include "font/chip.h"
 
 typedef struct {
     const lf_font *items[LF_MAX_MASKS];
@@ -18,9 +19,6 @@ lf_rom lf_empty_rom(uint32_t height);
 /* A mask that it has already is ignored. */
 lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask);
 lf_status lf_rom_of(lf_context *ctx, const lf_font *mask, uint32_t height, lf_rom *rom);
-
-/* False for a chip that has no such cell mode. */
-bool lf_has_cell_mode(const lf_font *mask, uint32_t height);
 
 static inline bool lf_is_rom_code(const lf_rom *rom, int32_t code)
 {

@@ -4,6 +4,7 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
 {
     *planner = (lf_planner){.ctx = ctx, .options = *options};
     planner->options.slots &= lf_text_slots(options->ladder.rom.cgram);
+    LF_TRY(lf_set_display_chip(ctx, &options->ladder.rom, &planner->options.display));
     return lf_ladder_init(ctx, &options->ladder, &planner->ladder);
 }
 

@@ -102,9 +102,10 @@ static void wrapping_loses_nothing_but_spaces(void **state)
         lf_buffer both[2] = {text, text};
         for (uint32_t n = random_below(120); n > 0; n--)
             lf_put(&text, pieces[random_below(LF_COUNT(pieces))]);
-        lf_plan_options options = {.ladder.cgram = true,
-                                   .display = {1 + random_below(40), 1 + random_below(4), false},
-                                   .slots = 0xFF};
+        lf_plan_options options = {
+            .ladder.cgram = true,
+            .display = {1 + random_below(40), 1 + random_below(4), false, NULL},
+            .slots = 0xFF};
         lf_source source;
         assert_int_equal(
             lf_rom_of(ctx, lf_masks[round % lf_mask_count], LF_SHORT, &options.ladder.rom),

@@ -47,11 +47,12 @@ static lf_status write_runtime(cli_job *job)
     LF_TRY(lf_repertoire_finish(&repertoire));
 
     if (options.display.columns == 0) {
-        options.display = (lf_display){16, settings->height == LF_TALL ? 1 : 2, false};
+        options.display = (lf_display){.columns = 16, .rows = settings->height == LF_TALL ? 1 : 2};
         lf_note(job->ctx, LF_NOWHERE,
                 "the runtime is for a 16x%u display; --display makes it for another",
                 options.display.rows);
     }
+    LF_TRY(lf_set_display_chip(job->ctx, &options.ladder.rom, &options.display));
     return lf_write_runtime_c(job->out, &job->second.bytes, &repertoire, &options, &job->origin);
 }
 

@@ -32,6 +32,7 @@ function fault_between(file, header,    from, to, depth, mine, theirs) {
 BEGIN {
     order("", "core font,image read,scan text plan write api")
     order("read/", "lexers art fonts texts")
+    order("plan/", "screens pictures,texts canvas,masks")
     order("write/", "pictures firmware fonts,reports")
     portable = "^<(errno|inttypes|limits|math|setjmp|signal|std[a-z]*|string|fribidi|png|stb_image|utf8proc)[.]h>$"
 }

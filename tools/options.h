@@ -3,7 +3,7 @@
 #define LCDFONT_OPTIONS_H
 
 #include "core/vector.h"
-#include "plan/display.h"
+#include "plan/screens/display.h"
 #include "read/art/art.h"
 
 typedef struct {

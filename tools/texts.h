@@ -3,7 +3,7 @@
 #define LCDFONT_TEXTS_H
 
 #include "command.h"
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 #include "read/texts/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \

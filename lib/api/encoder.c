@@ -4,7 +4,7 @@
 #include "api/pointers.h"
 #include "core/charset.h"
 #include "core/file.h"
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 #include "read/texts/draft.h"
 #include "text/decode.h"
 

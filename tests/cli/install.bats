@@ -70,14 +70,14 @@ install_into() {
 @test "lint refuses an include that points the wrong way, or outside C11" {
     cp -r "$ROOT/lib" "$ROOT/tools" .
     "$ROOT/mk/check-includes.sh"
-    echo '#include "plan/bank.h"' >>lib/text/ladder.c
+    echo '#include "plan/screens/bank.h"' >>lib/text/ladder.c
     echo '#include "scan/scan.h"' >>lib/read/texts/po.c
     echo '#include "read/texts/message.h"' >>lib/read/fonts/yaff.c
     echo '#include "write/fonts/sheet.h"' >>lib/write/reports/depfile.c
     echo '#include "core/span.h"' >lib/read/stray.c
     echo '#include <unistd.h>' >>tools/main.c
     run -1 "$ROOT/mk/check-includes.sh"
-    contains "$output" 'text may not include "plan/bank.h"' 'read may not include "scan/scan.h"' 'may include <unistd.h>' \
+    contains "$output" 'text may not include "plan/screens/bank.h"' 'read may not include "scan/scan.h"' 'may include <unistd.h>' \
         'read/fonts may not include "read/texts/' 'write/reports may not include "write/fonts/' 'stray.c:1: error: this folder has no place'
 }
 

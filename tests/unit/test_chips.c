@@ -1,5 +1,5 @@
 /* A display's addresses follow from its chip's record. */
-#include "plan/display.h"
+#include "plan/screens/display.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -3,7 +3,7 @@
 #include "core/unicode.h"
 #include "font/builder.h"
 #include "font/builtin.h"
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 #include "read/fonts/font_file.h"
 #include "read/texts/source.h"
 #include "text/decode.h"

@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "plan/arguments.h"
+#include "plan/texts/arguments.h"
 #include "write/reports/check_report.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "plan/custom_mask.h"
+#include "plan/masks/custom_mask.h"
 
 typedef struct {
     lf_ladder ladder;

@@ -1,7 +1,7 @@
 #include "texts.h"
 
 #include "core/quote.h"
-#include "plan/probe.h"
+#include "plan/masks/probe.h"
 #include "write/reports/mask_list.h"
 
 static void put_instructions(lf_buffer *out, const lf_probe *probe)

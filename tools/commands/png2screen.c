@@ -1,6 +1,6 @@
 #include "texts.h"
 
-#include "plan/animation.h"
+#include "plan/pictures/animation.h"
 #include "write/firmware/screens.h"
 
 static lf_status read_arts(const cli_job *job, lf_art *arts, size_t *count)

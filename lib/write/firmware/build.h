@@ -3,8 +3,8 @@
 #ifndef LF_BUILD_H
 #define LF_BUILD_H
 
-#include "plan/bundle.h"
-#include "plan/picture.h"
+#include "plan/pictures/picture.h"
+#include "plan/texts/bundle.h"
 #include "write/firmware/names.h"
 
 /* The glyphs of one image, in reading order. */

@@ -3,8 +3,8 @@
 #define LF_SCREENS_H
 
 #include "core/buffer.h"
-#include "plan/display.h"
-#include "plan/picture.h"
+#include "plan/pictures/picture.h"
+#include "plan/screens/display.h"
 #include "write/pictures/glass.h"
 
 /* "cgram 0: ..." for each slot used, then a line for each row. */

@@ -5,7 +5,7 @@
 #include "core/buffer.h"
 #include "core/vector.h"
 #include "font/font.h"
-#include "plan/screen.h"
+#include "plan/screens/screen.h"
 
 typedef struct {
     const char *caption; /* may be NULL */

@@ -2,7 +2,7 @@
 #ifndef LF_CHECK_REPORT_H
 #define LF_CHECK_REPORT_H
 
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 /* A few lines on one file; or its JSON object, with every place. */
 void lf_put_findings_text(lf_buffer *out, const lf_planner *planner);

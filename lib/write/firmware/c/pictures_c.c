@@ -3,7 +3,7 @@
 
 #include "core/file.h"
 #include "core/quote.h"
-#include "plan/animation.h"
+#include "plan/pictures/animation.h"
 #include "write/firmware/c/c_parts.h"
 
 static void put_picture_macros(lf_c_writer *c, const lf_build_picture *picture, size_t id)

@@ -2,8 +2,8 @@
 #ifndef LF_RUNTIME_C_H
 #define LF_RUNTIME_C_H
 
-#include "plan/planner.h"
-#include "plan/repertoire.h"
+#include "plan/texts/planner.h"
+#include "plan/texts/repertoire.h"
 #include "write/firmware/names.h"
 
 /* `source` is used only if the origin names a source file. */

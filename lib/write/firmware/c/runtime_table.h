@@ -15,7 +15,7 @@
 #ifndef LF_RUNTIME_TABLE_H
 #define LF_RUNTIME_TABLE_H
 
-#include "plan/repertoire.h"
+#include "plan/texts/repertoire.h"
 #include "write/firmware/c/c_writer.h"
 
 /* Writes name_table, an entry a line. */

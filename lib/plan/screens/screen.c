@@ -1,4 +1,4 @@
-#include "plan/screen.h"
+#include "plan/screens/screen.h"
 
 lf_status lf_add_screen(lf_context *ctx, lf_screens *screens, const size_t *lengths,
                         size_t row_count)

@@ -3,7 +3,7 @@
 #ifndef LF_REPERTOIRE_H
 #define LF_REPERTOIRE_H
 
-#include "plan/findings.h"
+#include "plan/texts/findings.h"
 #include "text/tokens.h"
 
 typedef struct {

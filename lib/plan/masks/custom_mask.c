@@ -1,4 +1,4 @@
-#include "plan/custom_mask.h"
+#include "plan/masks/custom_mask.h"
 
 #include "font/builder.h"
 

@@ -1,4 +1,4 @@
-#include "plan/wrap.h"
+#include "plan/texts/wrap.h"
 
 static uint32_t cells_of(const lf_layout *layout, const lf_symbol *symbol)
 {

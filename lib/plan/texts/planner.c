@@ -1,4 +1,4 @@
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {

@@ -3,11 +3,11 @@
  * With --shift, every offset that keeps the art on the glass is rated, by its wrong dots, then its
  * slots, then its distance. All the art then shares one bank if it can. If not, each frame gets its
  * own, or each controller of a 40x4; cells.c fills them. */
-#include "plan/picture.h"
+#include "plan/pictures/picture.h"
 
 #include "core/buffer.h"
-#include "plan/animation.h"
-#include "plan/cells.h"
+#include "plan/pictures/animation.h"
+#include "plan/pictures/cells.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #define LF_SCREEN_H
 
 #include "core/vector.h"
-#include "plan/bank.h"
+#include "plan/screens/bank.h"
 
 /* Why a code is there, which a C writer must know. */
 typedef enum {

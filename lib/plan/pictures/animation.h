@@ -3,8 +3,8 @@
 #define LF_ANIMATION_H
 
 #include "core/buffer.h"
-#include "plan/display.h"
-#include "plan/screen.h"
+#include "plan/screens/display.h"
+#include "plan/screens/screen.h"
 
 /* Moves each frame's glyphs to the slots where they, or glyphs like them, are already. Afterwards
  * a frame's bank is all that CGRAM holds then, with what earlier frames left. */

@@ -3,8 +3,8 @@
 #define LF_PICTURE_H
 
 #include "font/rom.h"
-#include "plan/display.h"
-#include "plan/screen.h"
+#include "plan/screens/display.h"
+#include "plan/screens/screen.h"
 #include "read/art/art.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "plan/repertoire.h"
+#include "plan/texts/repertoire.h"
 
 #include "core/unicode.h"
 #include "text/capitals.h"

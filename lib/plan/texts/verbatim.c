@@ -1,4 +1,4 @@
-#include "plan/verbatim.h"
+#include "plan/texts/verbatim.h"
 
 #include "core/file.h"
 #include "core/quote.h"

@@ -1,4 +1,4 @@
-#include "plan/findings.h"
+#include "plan/texts/findings.h"
 
 #include "core/unicode.h"
 

@@ -1,8 +1,8 @@
 /* The limits that a message and a screen must keep to, and what is said when they do not. */
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 #include "core/file.h"
-#include "plan/verbatim.h"
+#include "plan/texts/verbatim.h"
 
 /* Takes the reason over. */
 static lf_status add_problem(lf_planner *planner, lf_place place, lf_buffer *reason)

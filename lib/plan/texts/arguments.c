@@ -1,4 +1,4 @@
-#include "plan/arguments.h"
+#include "plan/texts/arguments.h"
 
 #include "core/buffer.h"
 

@@ -5,7 +5,7 @@
  * repeats until nothing changes (k-medians). To get out of a poor result, one glyph is swapped for
  * a badly served pattern and the voting starts again, for a fixed amount of work from a fixed seed.
  */
-#include "plan/fit.h"
+#include "plan/pictures/fit.h"
 
 enum { DOTS = LF_WIDTH * LF_TALL };
 

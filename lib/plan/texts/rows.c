@@ -1,5 +1,5 @@
 /* From the planner's lines of tokens to a screen's rows of codes. */
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 #include "text/bidi.h"
 

@@ -2,7 +2,7 @@
  *
  * A cell is packed into one number, so that equal cells are found by a hash, and the dots by which
  * two differ by an exclusive or. If too many need a slot, fit.c chooses the glyphs. */
-#include "plan/cells.h"
+#include "plan/pictures/cells.h"
 
 lf_status lf_cells_init(lf_context *ctx, const lf_rom *rom, lf_cells *cells)
 {

@@ -4,8 +4,8 @@
 
 #include "core/map.h"
 #include "font/rom.h"
-#include "plan/fit.h"
-#include "plan/screen.h"
+#include "plan/pictures/fit.h"
+#include "plan/screens/screen.h"
 
 typedef struct {
     lf_context *ctx;

@@ -1,4 +1,4 @@
-#include "plan/bundle.h"
+#include "plan/texts/bundle.h"
 
 /* A screen joins one of this many latest banks if it can, which keeps the work linear. */
 enum { BANKS_TRIED = 64 };

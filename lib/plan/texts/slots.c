@@ -1,5 +1,5 @@
 /* Which drawings a screen keeps when it has more than slots. */
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 #include "text/capitals.h"
 

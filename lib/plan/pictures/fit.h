@@ -4,7 +4,7 @@
 #define LF_FIT_H
 
 #include "core/context.h"
-#include "plan/bank.h"
+#include "plan/screens/bank.h"
 
 /* A pattern of the picture that the ROM lacks. */
 typedef struct {

@@ -2,10 +2,10 @@
 #ifndef LF_PLANNER_H
 #define LF_PLANNER_H
 
-#include "plan/display.h"
-#include "plan/findings.h"
-#include "plan/screen.h"
-#include "plan/wrap.h"
+#include "plan/screens/display.h"
+#include "plan/screens/screen.h"
+#include "plan/texts/findings.h"
+#include "plan/texts/wrap.h"
 
 typedef struct {
     lf_ladder_options ladder;

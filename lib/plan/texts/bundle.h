@@ -2,7 +2,7 @@
 #ifndef LF_BUNDLE_H
 #define LF_BUNDLE_H
 
-#include "plan/planner.h"
+#include "plan/texts/planner.h"
 
 /* What has an ID: a message, whatever its language, or one of its plural forms. The forms of a
  * message follow one another, as many as the language with the most has. */

@@ -1,4 +1,4 @@
-#include "plan/display.h"
+#include "plan/screens/display.h"
 
 enum { MOST_COLUMNS = 40, MOST_IN_ONE_ROW = 80 };
 

@@ -1,4 +1,4 @@
-#include "plan/bank.h"
+#include "plan/screens/bank.h"
 
 int32_t lf_bank_find(const lf_bank *bank, const lf_dots *dots)
 {

@@ -3,7 +3,7 @@
  * Frame by frame, a glyph that is loaded already stays in its slot. Each new one takes the slot
  * where it costs least: few rows to send, few cells to rewrite, and no glyph lost that is wanted
  * again soon. A step is then the runs of bytes that differ between two frames. */
-#include "plan/animation.h"
+#include "plan/pictures/animation.h"
 
 #include <string.h>
 

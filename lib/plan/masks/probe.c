@@ -1,4 +1,4 @@
-#include "plan/probe.h"
+#include "plan/masks/probe.h"
 
 enum { MOST_PAIRS = LF_MAX_MASKS * (LF_MAX_MASKS - 1) / 2 };
 /* The built-in masks need a small part of this. With a user's many, the probe found is short but

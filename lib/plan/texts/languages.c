@@ -1,8 +1,8 @@
 /* Finds each message in each language, and checks that they can stand for one another. */
-#include "plan/bundle.h"
+#include "plan/texts/bundle.h"
 
 #include "core/file.h"
-#include "plan/arguments.h"
+#include "plan/texts/arguments.h"
 
 /* One message, as all the languages have it. */
 typedef struct {

@@ -144,12 +144,10 @@ static lf_status run_command(cli_job *job, const cli_command *command, int argc,
     if (settings->source && (!settings->output || !cli_format_is(job, "c")))
         return lf_bad_input(job->ctx, LF_NOWHERE,
                             "--source needs -o FILE for the C header that declares it");
-    if (settings->bare && (settings->source || settings->runtime || !cli_format_is(job, "c")))
+    if (settings->bare && (settings->source || !cli_format_is(job, "c")))
         return lf_bad_input(job->ctx, LF_NOWHERE,
                             "--bare makes one C header with no functions; leave out %s",
-                            settings->source    ? "--source"
-                            : settings->runtime ? "--runtime"
-                                                : "--bare, or give -f c");
+                            settings->source ? "--source" : "--bare, or give -f c");
     job->origin.is_bare = settings->bare;
     job->origin.source = settings->source;
     job->second.path = settings->source ? settings->source : settings->overlay;

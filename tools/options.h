@@ -25,6 +25,7 @@ typedef struct {
     const char *name;
     const char *from;
     const char *encoding;
+    const char *exec_charset;
     const char *chip;
     const char *overlay;
     const char *source;
@@ -52,6 +53,7 @@ typedef struct {
     bool bare;
     bool ram;
     bool skip_large;
+    bool canvas;
     bool runtime;
     bool shift;
     bool fit;

@@ -1,8 +1,10 @@
 #include "texts.h"
 
+#include "core/file.h"
 #include "core/unicode.h"
 #include "font/builder.h"
 #include "font/builtin.h"
+#include "read/texts/art_messages.h"
 
 static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *rom)
 {
@@ -73,7 +75,8 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_buil
                         (lf_labels){LF_NO_CODE, lf_text(&characters), ""});
 }
 
-static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
+static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
+                                lf_catalogues *glyphs)
 {
     const cli_settings *settings = &job->settings;
     const lf_font *font;
@@ -88,7 +91,12 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options)
     LF_EACH (const char *const, name, &settings->fonts) {
         LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
                             &font));
-        LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
+        const size_t before = glyphs ? glyphs->count : 0;
+        if (glyphs && lf_find_mask(*name) != font)
+            LF_TRY(lf_add_glyph_messages(job->ctx, *name, font, settings->height, glyphs));
+        /* A font that gave IDs need have no characters. */
+        if (font->index_count > 0 || !glyphs || glyphs->count == before)
+            LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
     }
     LF_EACH (const char *const, name, &settings->fallback_fonts) {
         LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
@@ -118,19 +126,26 @@ static const char *ignored_characters(const cli_job *job)
 
 lf_status cli_plan_options(const cli_job *job, lf_plan_options *options)
 {
+    return cli_plan_options_and_glyphs(job, options, NULL);
+}
+
+lf_status cli_plan_options_and_glyphs(const cli_job *job, lf_plan_options *options,
+                                      lf_catalogues *glyphs)
+{
     const cli_settings *settings = &job->settings;
-    *options = (lf_plan_options){.ladder = {.cgram = settings->cgram || settings->capitals ||
-                                                     settings->fallback_fonts.count > 0,
-                                            .capitals = settings->capitals,
-                                            .approx = settings->approx,
-                                            .ignored = ignored_characters(job)},
-                                 .field = {NULL, settings->field[0], settings->field[1]},
-                                 .verbatim = settings->verbatim,
-                                 .display = settings->display,
-                                 .slots = settings->slots,
-                                 .reports_each_use = true};
+    *options =
+        (lf_plan_options){.ladder = {.cgram = settings->cgram || settings->capitals ||
+                                              settings->fallback_fonts.count > 0,
+                                     .capitals = settings->capitals,
+                                     .approx = settings->approx,
+                                     .ignored = ignored_characters(job)},
+                          .field = {.columns = settings->field[0], .rows = settings->field[1]},
+                          .verbatim = settings->verbatim,
+                          .display = settings->display,
+                          .slots = settings->slots,
+                          .reports_each_use = true};
     LF_TRY(cli_open_rom(job, &options->ladder.rom));
-    return open_own_fonts(job, &options->ladder);
+    return open_own_fonts(job, &options->ladder, glyphs);
 }
 
 lf_text_options cli_text_options(const cli_job *job)
@@ -202,6 +217,35 @@ lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options
                               lf_catalogues *catalogues)
 {
     return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
+}
+
+lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
+                                     lf_catalogues *catalogues)
+{
+    const cli_settings *settings = &job->settings;
+    lf_strings texts = {0};
+    lf_strings images = {0};
+    LF_EACH (const char *const, path, &settings->operands) {
+        lf_strings *list = lf_has_extension(*path, "png bmp gif jpg jpeg pbm pgm ppm pnm tga xbm")
+                               ? &images
+                               : &texts;
+        LF_TRY(LF_PUSH(job->ctx, list, *path));
+    }
+    if (texts.count + settings->texts.count > 0)
+        LF_TRY(cli_each_source(job, &texts, options, keep_catalogue, catalogues));
+    LF_EACH (const char *const, path, &images) {
+        const lf_display *display = &settings->display;
+        lf_art art;
+        LF_TRY(lf_art_read(job->ctx, *path, &settings->art, &art));
+        if (display->columns &&
+            (art.across.cells > display->columns || art.down.cells > display->rows))
+            return lf_does_not_fit(
+                job->ctx, LF_IN_FILE(*path),
+                "this is %ux%u cells, more than the display; check --scale, or use --crop",
+                art.across.cells, art.down.cells);
+        LF_TRY(lf_add_image_message(job->ctx, &art, catalogues));
+    }
+    return LCDFONT_OK;
 }
 
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)

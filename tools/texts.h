@@ -13,6 +13,9 @@
 /* The masks of --mask, where "all" is every built-in one. */
 lf_status cli_open_rom(const cli_job *job, lf_rom *rom);
 lf_status cli_plan_options(const cli_job *job, lf_plan_options *options);
+/* The same, appending the named glyphs of each --font as messages. */
+lf_status cli_plan_options_and_glyphs(const cli_job *job, lf_plan_options *options,
+                                      lf_catalogues *glyphs);
 lf_text_options cli_text_options(const cli_job *job);
 
 typedef lf_status (*cli_source_visitor)(void *state, lf_source *source);
@@ -32,6 +35,9 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
 /* Appends a catalogue for each language of each input. */
 lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
                               lf_catalogues *catalogues);
+/* The same, where an input may be an image, and there may be none. */
+lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
+                                     lf_catalogues *catalogues);
 /* All the job's texts as a build, in the job's format. */
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options);
 

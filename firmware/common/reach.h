@@ -12,7 +12,7 @@
     __asm__ volatile( \
         ".ifndef .Lcounted%0\n" \
         ".pushsection .lcdfont.tables_exceed_the_64_KiB_of_flash_that_pointers_reach" \
-        "\n.space %1\n.Lcounted%0: .byte .Lcounted%0 + 2\n.popsection\n.endif\n" \
+        "\n.fill %1\n.Lcounted%0: .byte .Lcounted%0 + 2\n.popsection\n.endif\n" \
         ".reloc ., R_AVR_NONE, .Lcounted%0" ::"i"(table), \
         "i"((size) / 256))
 #else

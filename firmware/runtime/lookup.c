@@ -2,7 +2,7 @@
 #include "runtime/runtime.h"
 
 #include "common/find.h"
-#include "common/utf8.h"
+#include "runtime/utf8.h"
 
 /* Takes a character off the text. Gives 1 if it is unknown, and so shown as the replacement. */
 API uint8_t own_take(const uint8_t **text, own_cells *cells)

@@ -104,3 +104,43 @@
 #define NAME_SLOT_COUNT THE_SLOT_COUNT
 #define NAME_SLOTS 0xFE
 #define NAME_REPLACEMENT 0x3F
+
+/* ---- The canvas ---- */
+
+#if WITH_TWO_CONTROLLERS
+#define THE_CELL_COUNT 80 /* of one controller */
+#define THE_MARK_BYTES 10 /* for a bit each */
+#define THE_LINE_CELLS 40 /* that follow one another in DDRAM */
+#else
+#define THE_CELL_COUNT 16
+#define THE_MARK_BYTES 2
+#define THE_LINE_CELLS 8
+#endif
+#define NAME_BEGIN_COLUMN_COUNT THE_LINE_CELLS
+#define NAME_BEGIN_ROW_COUNT 2
+#define THE_DRAWING_COUNT 11 /* with the eight that are the program's */
+#define WITH_MANY_DRAWINGS (SAMPLE == 1) /* more than a byte counts */
+#define WITH_LOW_ROM_CODES (SAMPLE == 1) /* some codes below 10 show no slot */
+#define THE_SLOT_CODES 0xFFU /* a bit for each that does */
+#define WITH_UTF8 (SAMPLE != 2) /* else texts are in THE_CHARSET */
+#define WITH_PICTOGRAPHS (SAMPLE == 1) /* the table has some */
+#define WITH_MESSAGES 1
+#define WITH_PAIRS (SAMPLE != 2) /* the messages are packed */
+#define THE_PAIR_DEPTH 1
+#define THE_FIRST_PREFIX 0x1B /* the lowest byte that begins a symbol of two */
+#define WITH_FIELDS (SAMPLE != 2)
+#define WITH_PLACEHOLDERS (SAMPLE != 4)
+#define WITH_WHOLE_ARGUMENTS 1
+#define WITH_OTHER_BASES (SAMPLE == 1)
+#define WITH_PREFIXES (SAMPLE == 1) /* as in %#x */
+#define WITH_REAL_ARGUMENTS (SAMPLE != 2)
+#define WITH_OWN_DIGITS (SAMPLE == 3) /* some are not at their codes in ASCII */
+#define WITH_CHARACTER_ARGUMENTS 1
+#define WITH_MESSAGE_ARGUMENTS 1
+#define WITH_TEXT_ARGUMENTS (SAMPLE != 2)
+#define THE_WIDEST_SIGNED long
+#define THE_WIDEST_UNSIGNED unsigned long
+#define THE_MOST_DECIMALS 6
+#define THE_MOST_TEXTS 2 /* in one message */
+#define NAME_ID_COUNT 1
+#define NAME_LANGUAGE_COUNT 1

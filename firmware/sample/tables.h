@@ -29,3 +29,10 @@ SAMPLE_TABLE uint8_t name_delays[] NAME_FLASH = {100};
 SAMPLE_TABLE uint8_t name_frame_banks[] NAME_FLASH = {0};
 
 SAMPLE_TABLE uint8_t name_table[] NAME_FLASH = {0x00, 0xB0, 2, 0x10, 0xDF, 0xFF, 0xFF};
+
+SAMPLE_TABLE uint8_t name_shapes[][2 + (THE_HEIGHT + 7) / 8 * 5] NAME_FLASH = {
+    {'?', 0}, {'#', 0}, {'O', 2, 0x3D, 0x42, 0x42, 0x42, 0x3D}};
+SAMPLE_TABLE uint8_t name_block_0[] NAME_FLASH = "Tank \033k";
+SAMPLE_TABLE uint8_t *const name_blocks[][2] NAME_FLASH = {{name_block_0, name_block_0}};
+SAMPLE_TABLE uint8_t name_fields[] NAME_FLASH = {8};
+SAMPLE_TABLE uint8_t name_placeholders[][5] NAME_FLASH = {{0, 'd', 0, 3, 1}};

@@ -20,6 +20,19 @@ lf_status lf_add_screen(lf_context *ctx, lf_screens *screens, const size_t *leng
     return LF_PUSH(ctx, screens, (lf_screen){.rows = rows, .row_count = row_count});
 }
 
+size_t lf_first_row_of(const lf_screen *screen, uint32_t part)
+{
+    size_t first = 0;
+    for (size_t end = screen->row_count; first < end;) {
+        const size_t middle = first + (end - first) / 2;
+        if (screen->rows[middle].part < part)
+            first = middle + 1;
+        else
+            end = middle;
+    }
+    return first;
+}
+
 void lf_clear_screens(lf_context *ctx, lf_screens *screens)
 {
     LF_EACH (lf_screen, screen, screens)

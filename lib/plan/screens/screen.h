@@ -13,7 +13,14 @@ typedef enum {
     LF_PERCENT_CODE /* a percent sign that the user typed as such */
 } lf_role;
 
+/* What a row for a canvas has in the place of codes. */
 typedef struct {
+    uint32_t symbol;   /* of the ladder */
+    uint32_t argument; /* of a placeholder, from 0 */
+} lf_row_symbol;
+
+typedef struct {
+    LF_VECTOR(lf_row_symbol) symbols; /* from left to right */
     uint8_t *codes;
     uint8_t *roles; /* an lf_role for each code */
     size_t length;
@@ -35,6 +42,8 @@ typedef LF_VECTOR(lf_screen) lf_screens;
 /* Appends a screen with rows of these lengths, all of LF_SHOWN_CODE 00. */
 lf_status lf_add_screen(lf_context *ctx, lf_screens *screens, const size_t *lengths,
                         size_t row_count);
+/* The first of a screen's rows that belong to a part. They are in the order of their parts. */
+size_t lf_first_row_of(const lf_screen *screen, uint32_t part);
 void lf_clear_screens(lf_context *ctx, lf_screens *screens);
 /* Moves the screen's glyphs into a bank that others share, if all of them fit. */
 bool lf_move_to_bank(lf_screen *screen, lf_bank *shared, uint32_t allowed, lf_cgram cgram);

@@ -64,7 +64,7 @@ static uint32_t find_message(matcher *m, const lf_message *message)
 static void inherit(lf_field *field, const lf_field *from)
 {
     if (!field->columns && !field->rows)
-        *field = (lf_field){field->name, from->columns, from->rows};
+        *field = (lf_field){field->name, from->columns, from->rows, NULL};
     if (!field->name)
         field->name = from->name;
 }

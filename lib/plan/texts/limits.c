@@ -70,7 +70,7 @@ static lf_status note_remedies(lf_planner *planner, lf_place place, size_t most_
     return LCDFONT_OK;
 }
 
-lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t most_rows)
+static lf_buffer describe_crowding(const lf_planner *planner, uint32_t page)
 {
     const lf_part *part = planner->parts.items;
     lf_buffer reason = LF_BUFFER(planner->ctx);
@@ -87,12 +87,35 @@ lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t mo
              lf_free_slots(planner));
     LF_EACH (const lf_demand, demand, &planner->demands)
         lf_print(&reason, " %s", planner->ladder.symbols.items[demand->symbol].text);
+    return reason;
+}
+
+lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t most_rows)
+{
+    const lf_part *part = planner->parts.items;
+    lf_buffer reason = describe_crowding(planner, page);
     const lf_place place = lf_token_place(planner, part, part->next);
     LF_TRY(add_problem(planner, place, &reason));
     if (!planner->options.is_silent)
         LF_TRY(note_remedies(planner, place, most_rows));
     LF_EACH (lf_part, each, &planner->parts)
         each->failed = true;
+    return LCDFONT_OK;
+}
+
+lf_status lf_allow_stand_ins(lf_planner *planner, uint32_t page, size_t most_rows)
+{
+    uint32_t needed = 0;
+    LF_EACH (const lf_demand, demand, &planner->demands)
+        needed += demand->is_needed;
+    if (needed > lf_free_slots(planner))
+        return lf_report_crowded_screen(planner, page, most_rows);
+    const lf_part *part = planner->parts.items;
+    lf_buffer reason = describe_crowding(planner, page);
+    if (!planner->options.is_silent)
+        lf_warn(planner->ctx, lf_token_place(planner, part, part->next),
+                "%s; the cheapest will show as stand-ins", lf_text(&reason));
+    lf_release(&reason);
     return LCDFONT_OK;
 }
 
@@ -117,15 +140,20 @@ static uint32_t rows_at_width(const lf_planner *planner, const lf_part *part, ui
     return rows;
 }
 
+lf_field lf_field_with_defaults(const lf_plan_options *options, lf_field field)
+{
+    if (!field.columns) {
+        field.columns = options->field.columns;
+        field.rows = field.rows ? field.rows : options->field.rows;
+    }
+    return field;
+}
+
 void lf_set_limits(const lf_planner *planner, lf_part *part)
 {
     const lf_plan_options *options = &planner->options;
     lf_field *field = &part->field;
-    *field = part->message->field;
-    if (!field->columns) {
-        field->columns = options->field.columns;
-        field->rows = field->rows ? field->rows : options->field.rows;
-    }
+    *field = lf_field_with_defaults(options, part->message->field);
     if (row_limit(field) != 1)
         part->width = least_limit(field->columns, options->display.columns);
     const uint32_t judged = field->columns ? field->columns : part->width;

@@ -3,7 +3,9 @@
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {
     *planner = (lf_planner){.ctx = ctx, .options = *options};
-    planner->options.slots &= lf_text_slots(options->ladder.rom.cgram);
+    /* A canvas keeps no code in a string, so it can use a slot whose only code is NUL. */
+    const lf_cgram cgram = options->ladder.rom.cgram;
+    planner->options.slots &= options->for_canvas ? lf_all_slots(cgram) : lf_text_slots(cgram);
     LF_TRY(lf_set_display_chip(ctx, &options->ladder.rom, &planner->options.display));
     return lf_ladder_init(ctx, &options->ladder, &planner->ladder);
 }
@@ -54,16 +56,18 @@ static lf_status plan_screen(lf_planner *planner, uint32_t page, uint32_t first_
         lf_token_place(planner, planner->parts.items, planner->parts.items->next);
     const bool fits = planner->demands.count <= lf_free_slots(planner);
     planner->findings.in_capitals += fits && planner->in_capitals;
-    if (fits && planner->in_capitals && !planner->options.is_silent)
+    if (fits && planner->in_capitals && !planner->options.is_silent && !planner->options.for_canvas)
         lf_note(planner->ctx, place,
                 "this screen is shown in capitals, as it needs too many slots otherwise");
     if (needed > planner->findings.worst_slots) {
         planner->findings.worst_slots = needed;
         planner->findings.worst_place = place;
     }
+    const bool may_crowd = planner->options.for_canvas && planner->options.ladder.approx;
     if (!fits)
-        LF_TRY(lf_report_crowded_screen(planner, page, most_rows));
-    else if (!planner->options.only_checks)
+        LF_TRY(
+            (may_crowd ? lf_allow_stand_ins : lf_report_crowded_screen)(planner, page, most_rows));
+    if ((fits || may_crowd) && !planner->options.only_checks)
         LF_TRY(lf_build_screen(planner, first_row));
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         LF_TRY(record_line(planner, &planner->parts.items[placed->part], placed->line));

@@ -15,7 +15,10 @@ typedef struct {
     bool verbatim;         /* a literal whose bytes are not its codes is an error */
     bool reports_each_use; /* of a near character, at once */
     bool only_checks;      /* no screens are built */
-    bool is_silent;        /* problems are counted but not reported */
+    /* Rows get symbols and not codes, and keep every drawing. With capitals, always those. */
+    bool for_canvas;
+    bool keeps_ascii_small; /* among capitals */
+    bool is_silent;         /* problems are counted but not reported */
 } lf_plan_options;
 
 /* One message of the group being planned. */
@@ -73,6 +76,9 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
  * are reported only by lf_report_findings. */
 lf_status lf_plan(lf_planner *planner, lf_group group);
 
+/* A message's own limits, or those of the options. */
+lf_field lf_field_with_defaults(const lf_plan_options *options, lf_field field);
+
 /* ---- Between planner.c, slots.c, limits.c and rows.c. ---- */
 
 static inline lf_layout lf_layout_of(const lf_planner *planner)
@@ -91,6 +97,9 @@ lf_status lf_would_capitals_fit(lf_planner *planner, size_t most_rows, bool *wou
 uint32_t lf_free_slots(const lf_planner *planner);
 /* Reports the screen that `lines` cannot have, and what would help. */
 lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t most_rows);
+/* With --approx, a canvas may have a screen that is crowded. This warns of it, or refuses it if
+ * even stand-ins do not make it fit. */
+lf_status lf_allow_stand_ins(lf_planner *planner, uint32_t page, size_t most_rows);
 /* Reports what is wrong with the parts, now that all their screens are planned. */
 lf_status lf_check_parts(lf_planner *planner);
 lf_place lf_token_place(const lf_planner *planner, const lf_part *part, size_t token);

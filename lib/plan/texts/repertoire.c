@@ -1,5 +1,6 @@
 #include "plan/texts/repertoire.h"
 
+#include "core/file.h"
 #include "core/unicode.h"
 #include "text/capitals.h"
 #include "text/shapes.h"
@@ -166,6 +167,28 @@ lf_status lf_repertoire_add(lf_repertoire *repertoire, const lf_wording *wording
     return status;
 }
 
+lf_status lf_repertoire_offer(lf_repertoire *repertoire, int32_t point)
+{
+    if (point > '~' && repertoire->ladder.options.capitals)
+        LF_TRY(LF_PUSH(repertoire->ladder.ctx, &repertoire->asked, point));
+    return offer(repertoire, point, true);
+}
+
+lf_status lf_repertoire_offer_wording(lf_repertoire *repertoire, const lf_wording *wording)
+{
+    lf_buffer normal = LF_BUFFER(repertoire->ladder.ctx);
+    LF_EACH (const lf_piece, piece, wording)
+        if (piece->kind == LF_TEXT_PIECE)
+            lf_put_normalised(&normal, piece->text);
+    for (lf_span rest = lf_contents(&normal); rest.length > 0;) {
+        const int32_t point = lf_take_point(&rest);
+        if (point > '~')
+            LF_TRY(lf_repertoire_offer(repertoire, point));
+    }
+    lf_release(&normal);
+    return LCDFONT_OK;
+}
+
 static int by_key(const void *left, const void *right)
 {
     return ((const lf_runtime_character *)left)->key - ((const lf_runtime_character *)right)->key;
@@ -227,20 +250,24 @@ static lf_runtime_character *find(const lf_repertoire *repertoire, uint16_t key,
                                 count, sizeof(lf_runtime_character), by_key);
 }
 
+const lf_runtime_character *lf_repertoire_find(const lf_repertoire *repertoire, uint16_t key)
+{
+    return find(repertoire, key, repertoire->characters.count);
+}
+
 /* ASCII stays small, for the sake of units, unless it would stand beside Latin capitals. */
 static lf_status map_to_capitals(lf_repertoire *repertoire)
 {
     enum { LAST_LATIN = 0x2AF, VIETNAMESE = 0x1E };
     lf_context *ctx = repertoire->ladder.ctx;
-    bool has_latin = false;
     LF_EACH (const int32_t, point, &repertoire->asked) {
-        has_latin |=
+        repertoire->has_latin |=
             lf_capital_of(*point) != *point && (*point <= LAST_LATIN || *point >> 8 == VIETNAMESE);
         LF_TRY(offer(repertoire, lf_capital_of(*point), true));
     }
     sort(repertoire);
     const size_t count = repertoire->characters.count;
-    for (int32_t point = 'a'; point <= 'z' && has_latin; point++) {
+    for (int32_t point = 'a'; point <= 'z' && repertoire->has_latin; point++) {
         LF_TRY(LF_PUSH(ctx, &repertoire->asked, point));
         if (!find(repertoire, key_of(point), count))
             LF_TRY(LF_PUSH(ctx, &repertoire->characters,

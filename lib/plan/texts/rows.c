@@ -61,6 +61,18 @@ static void put_symbol(const lf_planner *planner, const lf_layout *layout, const
     }
 }
 
+/* Arguments come in the order of the text, whichever way it runs. */
+static uint32_t argument_of(const lf_layout *layout, const lf_part *part, size_t token)
+{
+    const lf_symbol *symbol = lf_symbol_at(layout, token);
+    uint32_t before = 0;
+    if (symbol->placeholder.position)
+        return symbol->placeholder.position - 1;
+    for (size_t t = part->first; t < token && symbol->kind == LF_PLACEHOLDER; t++)
+        before += lf_symbol_at(layout, t)->kind == LF_PLACEHOLDER;
+    return before;
+}
+
 static lf_status fill_row(const lf_planner *planner, const lf_placed_line *placed,
                           lf_screen *screen, lf_row *row)
 {
@@ -79,7 +91,13 @@ static lf_status fill_row(const lf_planner *planner, const lf_placed_line *place
             row->swaps_arguments |= token < last_placeholder;
             last_placeholder = token;
         }
-        put_symbol(planner, &layout, symbol, screen, row);
+        if (planner->options.for_canvas)
+            LF_TRY(LF_PUSH(
+                planner->ctx, &row->symbols,
+                (lf_row_symbol){lf_symbol_index(&layout, token),
+                                argument_of(&layout, &planner->parts.items[placed->part], token)}));
+        else
+            put_symbol(planner, &layout, symbol, screen, row);
     }
     lf_free(planner->ctx, order);
     return LCDFONT_OK;

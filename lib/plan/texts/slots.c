@@ -121,24 +121,35 @@ lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32
     return approx && !fits(planner) ? give_up_cheapest(planner, most_rows) : LCDFONT_OK;
 }
 
+static bool may_give_up(const lf_planner *planner)
+{
+    return planner->options.ladder.approx && !planner->options.for_canvas;
+}
+
 static lf_status fit_in_capitals(lf_planner *planner, size_t most_rows, uint32_t *needed)
 {
     LF_EACH (const lf_part, part, &planner->parts)
         if (!planner->has_capitals && part->end > part->first)
             LF_TRY(lf_find_capitals(&planner->ladder, planner->language,
                                     planner->tokens.items + part->first, part->end - part->first));
+    LF_EACH (lf_token, token, &planner->tokens)
+        if (planner->options.keeps_ascii_small &&
+            planner->ladder.symbols.items[token->symbol].point <= '~')
+            token->capital = token->symbol;
     planner->has_capitals = planner->in_capitals = true;
-    return lf_fit_rows(planner, most_rows, planner->options.ladder.approx, needed);
+    return lf_fit_rows(planner, most_rows, may_give_up(planner), needed);
 }
 
 static lf_status fit_as_written(lf_planner *planner, size_t most_rows, uint32_t *needed)
 {
     planner->in_capitals = false;
-    return lf_fit_rows(planner, most_rows, planner->options.ladder.approx, needed);
+    return lf_fit_rows(planner, most_rows, may_give_up(planner), needed);
 }
 
 lf_status lf_fit_screen(lf_planner *planner, size_t most_rows, uint32_t *needed)
 {
+    if (planner->options.for_canvas && planner->options.ladder.capitals)
+        return fit_in_capitals(planner, most_rows, needed);
     LF_TRY(fit_as_written(planner, most_rows, needed));
     if (!planner->options.ladder.capitals || *needed <= lf_free_slots(planner))
         return LCDFONT_OK;

@@ -92,11 +92,13 @@ bool lf_parse_field(lf_context *ctx, lf_span comment, lf_field *field)
         }
     }
     /* Without a limit, only a lone word in capitals is a name and not a remark. */
-    bool is_name = first.length > 0 && (limited || (alone && lf_contains(first, "_")));
+    bool is_name = first.length > 0 && (limited || alone);
     for (size_t i = 0; i < first.length; i++)
         is_name = is_name && lf_is_word(first.data[i]) &&
                   (limited || lf_upper(first.data[i]) == first.data[i]);
-    if (is_name)
+    if (is_name && (limited || lf_contains(first, "_")))
         field->name = lf_copy(ctx, first.data, first.length);
+    else if (is_name && !lf_is_listed(first, "TRANSLATORS TODO FIXME XXX NOTE"))
+        field->lone_word = lf_copy(ctx, first.data, first.length);
     return limited;
 }

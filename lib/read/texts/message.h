@@ -53,6 +53,7 @@ typedef struct {
     const char *name;
     uint32_t columns;
     uint32_t rows;
+    const char *lone_word; /* the HOT of "#. HOT", which only a canvas takes for a name */
 } lf_field;
 
 /* What gettext knows a message by. */
@@ -78,6 +79,7 @@ typedef struct {
     size_t form_count;
     lf_field field;
     lf_placeholder_rule placeholders;
+    bool is_art;                 /* an image or a glyph, whose field is its size */
     const char *section;         /* neighbours with the same pointer share a screen; or NULL */
     const lf_original *original; /* NULL unless it is from gettext */
     const lf_literal *literal;   /* NULL unless it is from a source file */

@@ -74,20 +74,6 @@ static lf_status settle_row(lf_context *ctx, lf_cgram cgram, lf_place place, boo
     return LCDFONT_OK;
 }
 
-/* The first of a screen's rows that belong to a part. They are in the order of their parts. */
-static size_t first_row_of(const lf_screen *screen, uint32_t part)
-{
-    size_t first = 0;
-    for (size_t end = screen->row_count; first < end;) {
-        const size_t middle = first + (end - first) / 2;
-        if (screen->rows[middle].part < part)
-            first = middle + 1;
-        else
-            end = middle;
-    }
-    return first;
-}
-
 static lf_status make_text(lf_context *ctx, const lf_bundle *bundle, const lf_bundle_entry *entry,
                            const lf_translation *translation, lf_build_text *text)
 {
@@ -103,7 +89,7 @@ static lf_status make_text(lf_context *ctx, const lf_bundle *bundle, const lf_bu
             LF_TRY(LF_PUSH(ctx, &text->pages, (lf_page){.banks = {bank}}));
         lf_page *page = LF_LAST(&text->pages);
         page->banks[1] = bank;
-        for (size_t y = first_row_of(screen, translation->part);
+        for (size_t y = lf_first_row_of(screen, translation->part);
              y < screen->row_count && screen->rows[y].part == translation->part; y++) {
             LF_TRY(settle_row(ctx, bundle->rom->cgram, wording->place, entry->is_format,
                               &screen->rows[y]));
@@ -134,7 +120,7 @@ lf_status lf_build_messages(lf_context *ctx, const lf_origin *origin, const lf_b
     LF_TRY(status);
     LF_EACH (const lf_bundle_entry, entry, &bundle->entries)
         LF_TRY(LF_PUSH(ctx, &build->messages, (lf_build_message){.is_format = entry->is_format}));
-    LF_TRY(lf_name_messages(ctx, bundle, build));
+    LF_TRY(lf_name_messages(ctx, bundle, LF_NAMES_OF_BANKS, build));
     return lf_namer_init(ctx, origin, bundle->entries.items->message->forms->place.file,
                          &build->namer);
 }

@@ -17,6 +17,10 @@ typedef struct {
     lf_map owners;  /* macro to entry, or HEADERS_OWN */
     lf_map numbers; /* a name made from a text, to the last number tried after it */
     lf_buffer macro;
+    lf_naming naming;
+    size_t first_suffix;
+    const char *plural_name; /* on a canvas: of the last message with plural forms, and so of its
+                                function */
 } namer;
 
 static const char *upper_identifier(lf_context *ctx, lf_span text, size_t longest,
@@ -58,7 +62,7 @@ static lf_status claim(namer *n, const char *name, const char *suffix, uint32_t 
 
 static bool is_free(namer *n, const char *name)
 {
-    for (size_t i = 0; i < LF_COUNT(suffixes); i++)
+    for (size_t i = n->first_suffix; i < LF_COUNT(suffixes); i++)
         if (owner_of(n, name, suffixes[i]) != LF_ABSENT)
             return false;
     return true;
@@ -81,7 +85,11 @@ static lf_status name_message(namer *n, uint32_t id, lf_build_message *named)
                          upper_identifier(ctx, original->context, SIZE_MAX, "CONTEXT"), name);
     if (section)
         name = lf_format(ctx, "%s_%s", section, name);
-    if (original && original->is_plural)
+    const bool is_plural = original && original->is_plural;
+    const bool has_function = is_plural && n->naming == LF_NAMES_OF_CANVAS;
+    if (has_function && entry->form > 0)
+        name = n->plural_name;
+    if (is_plural && (!has_function || entry->form > 0))
         name = lf_format(ctx, "%s_%u", name, entry->form);
     if (!entry->field.name && !is_free(n, name)) {
         const char *base = name;
@@ -98,8 +106,13 @@ static lf_status name_message(namer *n, uint32_t id, lf_build_message *named)
                 "a comment '#. NAME' above it, in capitals and with an underscore",
                 name, base);
     }
+    if (has_function && entry->form == 0) {
+        LF_TRY(claim(n, name, "_ID", id, message->forms->place));
+        n->plural_name = name;
+        name = lf_format(ctx, "%s_0", name);
+    }
     named->name = name;
-    for (size_t i = 0; i < LF_COUNT(suffixes); i++)
+    for (size_t i = n->first_suffix; i < LF_COUNT(suffixes); i++)
         LF_TRY(claim(n, name, suffixes[i], id, message->forms->place));
     return LCDFONT_OK;
 }
@@ -128,9 +141,12 @@ static lf_status name_languages_and_sections(namer *n, lf_build *build)
     return LCDFONT_OK;
 }
 
-lf_status lf_name_messages(lf_context *ctx, const lf_bundle *bundle, lf_build *build)
+lf_status lf_name_messages(lf_context *ctx, const lf_bundle *bundle, lf_naming naming,
+                           lf_build *build)
 {
-    namer n = {.ctx = ctx, .bundle = bundle, .macro = LF_BUFFER(ctx)};
+    namer n = {
+        .ctx = ctx, .bundle = bundle, .macro = LF_BUFFER(ctx), .naming = naming, .plural_name = ""};
+    n.first_suffix = naming == LF_NAMES_OF_CANVAS ? LF_COUNT(suffixes) - 1 : 0;
     LF_TRY(name_languages_and_sections(&n, build));
     lf_status status = LCDFONT_OK;
     /* The user's own names go first, so that a made one never takes theirs. */

@@ -167,7 +167,7 @@ const char *lf_c_bare_usage(lf_c_writer *c, const char *glyph, const char *slot,
 
 const char *lf_c_bare_bank_usage(lf_c_writer *c, const lf_build *build)
 {
-    if (!lf_c_value(c, lf_span_of("WITH_DRAWINGS")))
+    if (!lf_c_holds(c, "WITH_DRAWINGS"))
         return "";
     return lf_c_format(
         c,
@@ -200,7 +200,7 @@ void lf_c_put_support(lf_c_writer *c, const char *paths)
     if (c->origin->is_bare)
         return;
     lf_c_copy(c, LF_C_MEMORY, "common/read.h");
-    for (lf_span rest = lf_span_of(paths), word; lf_take_until(&rest, ' ', &word);) {
+    for (lf_span rest = lf_span_of(paths), word; (word = lf_take_word(&rest)).length > 0;) {
         const char *path = lf_format(c->ctx, "%.*s", (int)word.length, word.data);
         lf_c_copy(c,
                   lf_has_extension(path, "h")   ? LF_C_DECLARATIONS

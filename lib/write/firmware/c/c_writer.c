@@ -33,7 +33,8 @@ void lf_c_set(lf_c_writer *c, const char *word, const char *format, ...)
 
 void lf_c_set_condition(lf_c_writer *c, const char *word, bool holds)
 {
-    keep_setting(c, word, holds ? "1" : NULL);
+    if (lf_c_holds(c, word) != holds)
+        keep_setting(c, word, holds ? "1" : NULL);
 }
 
 const char *lf_c_value(const lf_c_writer *c, lf_span word)

@@ -56,6 +56,11 @@ void lf_c_set_condition(lf_c_writer *c, const char *word, bool holds);
 /* NULL if it has none. */
 const char *lf_c_value(const lf_c_writer *c, lf_span word);
 
+static inline bool lf_c_holds(const lf_c_writer *c, const char *condition)
+{
+    return lf_c_value(c, lf_span_of(condition)) != NULL;
+}
+
 /* Appends our own text, with a value for each word that has one, and with the output's name in
  * each word that begins name_ or NAME_. own_ and OWN_ begin what is not the user's to call. */
 void lf_c_substitute(const lf_c_writer *c, lf_buffer *out, lf_span text);

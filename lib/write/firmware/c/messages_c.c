@@ -305,7 +305,7 @@ lf_status lf_write_messages_c(lf_buffer *out, const lf_build *build,
     LF_TRY(lf_c_put_banks(c, build));
     LF_TRY(put_texts(&w));
     LF_TRY(put_pages(&w));
-    if (finds_cells && !build->origin.is_bare && lf_c_value(c, lf_span_of("WITH_FORMATS")))
+    if (finds_cells && !build->origin.is_bare && lf_c_holds(c, "WITH_FORMATS"))
         LF_TRY(put_formats(&w));
     lf_c_put_module(c, build);
     lf_c_put_support(c, "banks/messages.h banks/banks.c banks/messages.c banks/messages.hpp");

@@ -17,7 +17,8 @@ typedef struct {
 
 static bool has_one_code(const lf_runtime_character *character)
 {
-    return !character->is_drawn && !character->same_as && !character->codes[1];
+    return !character->is_drawn && !character->same_as && !character->codes[1] &&
+           !character->is_symbol;
 }
 
 /* How many characters from the first follow one another in key and, by `rise`, in what they give.
@@ -37,8 +38,10 @@ static size_t run_length(const lf_runtime_character *first, size_t available, si
 
 static entry entry_for(const lf_runtime_character *first, size_t available, uint32_t height)
 {
-    entry made = {
-        first, 1, first->codes[1] ? TWO_CODES : ONE_CODE, {first->codes[0], first->codes[1]}};
+    entry made = {first,
+                  1,
+                  first->codes[1] || first->is_symbol ? TWO_CODES : ONE_CODE,
+                  {first->codes[0], first->codes[1]}};
     const size_t rising = run_length(first, available, 1);
     const size_t longest = LF_MAX(rising, run_length(first, available, 0));
     if (first->same_as)

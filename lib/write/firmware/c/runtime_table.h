@@ -6,7 +6,7 @@
  * That number also says what they are:
  *
  *   1       a code, or 0 for a character that takes no cell
- *   2       two codes
+ *   2       two codes; or for a canvas, if the first is below 10, the symbol of a drawing
  *   3       a run: a code; how many more keys it covers; FF if their codes count up, else 0
  *   4       an alias: unused; how many more keys it covers; the key that the first stands for
  *   6 or 8  a drawing: the code to fall back on, and its dots as one stream of bits

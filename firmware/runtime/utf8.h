@@ -1,4 +1,4 @@
-/* UTF-8, for the runtime and the canvas. */
+/* Takes UTF-8 apart. */
 #pragma once
 #include "sample/settings.h"
 

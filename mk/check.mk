@@ -1,7 +1,7 @@
 # make test           the tests
 # make test-sanitize  the same under ASan and UBSan
 # make test-real      the tests on other people's files, if SAMPLES has them
-# make size           what the runtime costs on an ATmega328P
+# make size           what the runtime and the canvas cost on AVR
 
 .PHONY: test test-programs test-sanitize test-real size
 
@@ -34,7 +34,7 @@ $(BUILD)/tests/failing_malloc.so: tests/support/failing_malloc.c | have-packages
 	$(CC) $(SOURCE_FLAGS) $(WARNINGS) -shared -fPIC $< -o $@
 
 size: $(BUILD)/lcdfont
-	@mk/size.sh $<
+	@mk/size.sh $< $(SAMPLES)/real/po
 
 test-programs: all $(TEST_PROGRAMS)
 

@@ -11,13 +11,20 @@ $(BUILD)/tests/rt.h: $(BUILD)/lcdfont
 	@mkdir -p $(@D)
 	$< header --runtime --script cyrillic,katakana --chars 🔔 --display 20x4 -o $@
 
-$(BUILD)/obj/tests/fuzz/targets.o: $(BUILD)/tests/rt.h
-$(BUILD)/obj/tests/fuzz/targets.o: private SOURCE_FLAGS += -I$(BUILD)/tests
+$(BUILD)/tests/fuzzed.h: $(BUILD)/lcdfont tests/firmware/canvas_formats.po
+	@mkdir -p $(@D)
+	$< header --canvas --script cyrillic,katakana --chars 🔔 --display 20x4 $(word 2,$^) \
+		-t "$$(seq 99 | xargs) $$(seq 99 | xargs)" -o $@
 
-$(BUILD)/tests/replay: $(call objects,tests/fuzz/replay.c tests/fuzz/targets.c) $(BUILD)/liblcdfont.a
+FUZZED := $(call objects,tests/fuzz/targets.c tests/fuzz/canvas.c tests/support/controller.c)
+$(BUILD)/obj/tests/fuzz/targets.o: $(BUILD)/tests/rt.h
+$(BUILD)/obj/tests/fuzz/canvas.o: $(BUILD)/tests/fuzzed.h
+$(FUZZED): private SOURCE_FLAGS += -I$(BUILD)/tests
+
+$(BUILD)/tests/replay: $(call objects,tests/fuzz/replay.c) $(FUZZED) $(BUILD)/liblcdfont.a
 	$(LINK) $^ $(MODULE_LIBS) -o $@
 
-$(BUILD)/tests/fuzz: $(call objects,tests/fuzz/fuzz.c tests/fuzz/targets.c) $(BUILD)/liblcdfont.a
+$(BUILD)/tests/fuzz: $(call objects,tests/fuzz/fuzz.c) $(FUZZED) $(BUILD)/liblcdfont.a
 	$(LINK) -fsanitize=fuzzer $^ $(MODULE_LIBS) -o $@
 
 # The scanner compares millions of pixels, and tracing each comparison would take most of its time.

@@ -6,6 +6,14 @@
 typedef THE_WIDEST_SIGNED own_signed;
 typedef THE_WIDEST_UNSIGNED own_unsigned;
 
+#if WITH_REAL_ARGUMENTS
+#if defined(__SDCC)
+typedef float own_real; /* sdcc has nothing wider, and warns of a double */
+#else
+typedef double own_real;
+#endif
+#endif
+
 /* A placeholder's parts, in the order of the table. */
 typedef struct {
     uint8_t argument;
@@ -26,7 +34,7 @@ typedef struct own_argument {
         const char *text;
         size_t id;
 #if WITH_REAL_ARGUMENTS
-        double real;
+        own_real real;
 #endif
     } as;
 } own_argument;
@@ -43,7 +51,7 @@ API void own_pass_signed(own_argument *argument, own_signed value);
 API void own_pass_unsigned(own_argument *argument, own_unsigned value);
 #endif
 #if WITH_REAL_ARGUMENTS
-API void own_pass_real(own_argument *argument, double value);
+API void own_pass_real(own_argument *argument, own_real value);
 #endif
 #if WITH_CHARACTER_ARGUMENTS
 API void own_pass_character(own_argument *argument, int value);

@@ -71,7 +71,7 @@ API void name_put_code(name_canvas *canvas, uint8_t value)
 API void own_take_slot(name_canvas *canvas, uint8_t slot)
 {
     own_end_character(canvas);
-    canvas->taken |= own_bit(slot);
+    own_mark(&canvas->taken, slot);
     for (own_chip *chip = canvas->chips; chip < canvas->chips + NAME_CONTROLLER_COUNT; chip++) {
         if (chip->loaded[slot] == slot)
             continue;
@@ -108,7 +108,7 @@ API void name_create_char(name_canvas *canvas, uint8_t slot, const uint8_t *rows
 
 API void name_free_slot(name_canvas *canvas, uint8_t slot)
 {
-    canvas->taken &= (uint8_t)~own_bit(slot % THE_SLOT_COUNT);
+    canvas->taken = (uint8_t)(canvas->taken & ~own_bit(slot % THE_SLOT_COUNT));
     for (uint8_t i = 0; i < NAME_CONTROLLER_COUNT; i++)
         canvas->chips[i].needs_choice = 1;
     own_finish(canvas);

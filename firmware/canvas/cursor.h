@@ -43,7 +43,7 @@ OWN_APART void own_place(name_canvas *canvas, uint16_t symbol)
         own_chip *chip = own_cursors_chip(canvas);
         const uint8_t cell = own_cursors_cell(canvas);
         if (symbol == ' ')
-            chip->erased[cell / 8] |= own_bit(cell);
+            own_mark(chip->erased, cell);
         else
             own_store(chip, cell, symbol);
     } else if (symbol != ' ') {
@@ -55,12 +55,18 @@ OWN_APART void own_place(name_canvas *canvas, uint16_t symbol)
 
 static LCDFONT_INLINE void own_place_code(name_canvas *canvas, uint8_t value)
 {
+    uint16_t symbol = value;
 #if WITH_LOW_ROM_CODES
-    const uint8_t is_slot = value < 16 && THE_SLOT_CODES >> value & 1;
+    if (value < 16 && THE_SLOT_CODES >> value & 1)
 #else
-    const uint8_t is_slot = value < 16;
+    if (value < 16)
 #endif
-    own_place(canvas, is_slot ? (uint16_t)(OWN_DRAWN + value % 8 * THE_SLOT_COUNT / 8) : value);
+#if WITH_DRIVER
+        symbol = (uint16_t)(OWN_DRAWN + value % 8);
+#else
+        symbol = (uint16_t)(OWN_DRAWN + value % 8 / 2);
+#endif
+    own_place(canvas, symbol);
 }
 
 #if WITH_UTF8

@@ -16,14 +16,12 @@ enum { OWN_STAND_IN, OWN_COST, OWN_DOTS };
 enum { OWN_DRAWN = 0x100 };
 enum { OWN_NOWHERE = 0xFF };
 
-OWN_APART uint8_t own_part(own_value drawing, uint8_t part)
+OWN_APART const uint8_t *own_shape(own_value drawing)
 {
-    const uint8_t *address =
-        &name_shapes[drawing < OWN_UNKNOWN ? 0 : drawing - OWN_UNKNOWN][part];
 #if WITH_REACH_CHECK
     OWN_COUNT(name_shapes, sizeof name_shapes);
 #endif
-    return NAME_READ_BYTE(address);
+    return name_shapes[drawing < OWN_UNKNOWN ? 0 : drawing - OWN_UNKNOWN];
 }
 
 static LCDFONT_INLINE void own_mark_all(uint8_t *marks)
@@ -37,13 +35,19 @@ OWN_APART uint8_t own_bit(uint8_t index)
     return (uint8_t)(1 << index % 8);
 }
 
+OWN_APART void own_mark(uint8_t *marks, uint8_t index)
+{
+    const uint8_t bit = own_bit(index);
+    marks[index / 8] |= bit;
+}
+
 /* The first cell from this one on that has a mark, or one past the last. */
 OWN_APART uint8_t own_next_marked(const uint8_t *marks, uint8_t cell)
 {
     while (cell < THE_CELL_COUNT) {
         uint8_t bits = (uint8_t)(marks[cell / 8] >> cell % 8);
         if (bits) {
-            for (; !(bits & 1); bits >>= 1)
+            for (; !(bits & 1); bits = (uint8_t)(bits >> 1))
                 cell++;
             break;
         }
@@ -83,9 +87,12 @@ OWN_APART void own_assign(own_chip *chip, uint8_t slot, own_value drawing)
     const own_value old = chip->loaded[slot];
     chip->loaded[slot] = drawing;
     chip->at = OWN_NOWHERE;
-    for (uint8_t cell = 0; cell < THE_CELL_COUNT; cell++)
-        if (chip->values[cell] == old || chip->values[cell] == drawing)
-            chip->dirty[cell / 8] |= (uint8_t)(chip->drawn[cell / 8] & own_bit(cell));
+    for (uint8_t cell = 0; cell < THE_CELL_COUNT; cell++) {
+        if (chip->values[cell] == old || chip->values[cell] == drawing) {
+            const uint8_t bit = own_bit(cell);
+            chip->dirty[cell / 8] |= chip->drawn[cell / 8] & bit;
+        }
+    }
 }
 
 /* What the reader would lose without each drawing: its cost for each cell that has it. A cost over
@@ -93,41 +100,54 @@ OWN_APART void own_assign(own_chip *chip, uint8_t slot, own_value drawing)
 static LCDFONT_INLINE void own_weigh(const own_chip *chip, uint8_t *losses)
 {
     uint8_t drawn = 0;
-    for (uint8_t cell = 0; cell < THE_CELL_COUNT; cell++, drawn >>= 1) {
+    for (uint8_t cell = 0; cell < THE_CELL_COUNT; cell++, drawn = (uint8_t)(drawn >> 1)) {
         if (cell % 8 == 0)
             drawn = chip->drawn[cell / 8];
         if (!(drawn & 1))
             continue;
         const own_value drawing = chip->values[cell];
-        if (drawing < OWN_UNKNOWN)
-            losses[drawing] = 0xFF;
-        else if (losses[drawing] < 0xF0)
-            losses[drawing] = (uint8_t)(losses[drawing] + own_part(drawing, OWN_COST));
+        const uint8_t *cost = own_shape(drawing) + OWN_COST;
+        if (losses[drawing] < 0xF0)
+            losses[drawing] =
+                (uint8_t)(drawing < OWN_UNKNOWN ? 0xFF
+                                                : losses[drawing] + NAME_READ_BYTE(cost));
     }
 }
 
-/* Gives the slots to the drawings whose loss would be greatest, and of two equal ones to the later.
+/* Of two drawings with the same loss, the earlier one is given up. */
+static LCDFONT_INLINE uint8_t own_is_cheaper(const uint8_t *losses, own_value a, own_value b)
+{
+    return losses[a] < losses[b] || (losses[a] == losses[b] && a < b);
+}
+
+/* Of the slots that are open, the one with the cheapest drawing; or null. */
+static LCDFONT_INLINE own_value *own_cheapest(
+    own_value *slots, uint8_t open, const uint8_t *losses)
+{
+    own_value *cheapest = 0;
+    for (; open; slots++, open = (uint8_t)(open >> 1))
+        if (open & 1 && (!cheapest || own_is_cheaper(losses, *slots, *cheapest)))
+            cheapest = slots;
+    return cheapest;
+}
+
+/* Gives the slots to the drawings whose loss would be greatest.
  * One that has a slot keeps that one. Returns the slots that the glass will then show. */
 static LCDFONT_INLINE uint8_t own_choose(const own_chip *chip, uint8_t taken, own_value *chosen)
 {
     uint8_t losses[THE_DRAWING_COUNT + 1] = {0};
     uint8_t shown = 0;
     own_weigh(chip, losses);
-    for (own_value drawing = OWN_FIRST_LOADED; drawing < THE_DRAWING_COUNT; drawing++) {
-        uint8_t least = losses[drawing];
-        if (least == 0 || own_slot_with(chosen, drawing) < THE_SLOT_COUNT)
-            continue;
-        own_value loser = drawing;
-        own_value *place = &loser;
-        uint8_t open = (uint8_t)(NAME_SLOTS & ~taken);
-        for (own_value *slot = chosen; open; slot++, open >>= 1) {
-            if (open & 1 &&
-                (losses[*slot] < least || (losses[*slot] == least && *slot < *place))) {
-                least = losses[*slot];
-                place = slot;
-            }
-        }
-        *place = drawing;
+    own_value drawing = OWN_FIRST_LOADED;
+    for (own_value *slot;
+         (slot = own_cheapest(chosen, (uint8_t)(NAME_SLOTS & ~taken), losses)) != 0;
+         *slot = drawing) {
+        while (drawing < THE_DRAWING_COUNT &&
+            (!losses[drawing] || own_is_cheaper(losses, drawing, *slot) ||
+                own_slot_with(chosen, drawing) < THE_SLOT_COUNT))
+            drawing++;
+        if (drawing == THE_DRAWING_COUNT)
+            break;
     }
     for (uint8_t slot = THE_SLOT_COUNT; slot-- > 0;)
         shown = (uint8_t)(shown << 1 | (losses[chosen[slot]] != 0));
@@ -137,12 +157,15 @@ static LCDFONT_INLINE uint8_t own_choose(const own_chip *chip, uint8_t taken, ow
 /* In the table, each five bytes of a drawing's dots are the columns of eight rows. */
 static LCDFONT_INLINE void own_load(own_chip *chip, uint8_t slot, own_value drawing)
 {
+    const uint8_t *columns = own_shape(drawing) + OWN_DOTS;
     uint8_t rows[THE_HEIGHT];
     for (uint8_t y = 0; y < THE_HEIGHT; y++) {
+        const uint8_t *first = y < 8 ? columns : columns + 5;
+        const uint8_t bit = own_bit(y);
         uint8_t row = 0;
         for (uint8_t x = 0; x < 5; x++) {
             row = (uint8_t)(row << 1);
-            if (own_part(drawing, (uint8_t)(OWN_DOTS + y / 8 * 5 + x)) & own_bit(y))
+            if (NAME_READ_BYTE(first + x) & bit)
                 row++;
         }
         rows[y] = row;
@@ -165,7 +188,7 @@ static LCDFONT_INLINE void own_send_dirty_cells(own_chip *chip)
         if (chip->drawn[cell / 8] & bit) {
             const uint8_t slot = own_slot_with(chip->loaded, value);
             value = slot < THE_SLOT_COUNT ? (uint8_t)NAME_SLOT_CODE(slot)
-                                          : own_part(value, OWN_STAND_IN);
+                                          : NAME_READ_BYTE(own_shape(value) + OWN_STAND_IN);
         }
         chip->dirty[cell / 8] ^= bit;
         own_move(chip, cell++);
@@ -189,7 +212,7 @@ OWN_APART void own_update(own_chip *chip, uint8_t taken)
     chip->needs_choice = 0;
     for (uint8_t is_done = 0; !is_done;) {
         is_done = 1;
-        for (uint8_t slot = 0; slot < THE_SLOT_COUNT; slot++, in_use >>= 1) {
+        for (uint8_t slot = 0; slot < THE_SLOT_COUNT; slot++, in_use = (uint8_t)(in_use >> 1)) {
             if (chosen[slot] == chip->loaded[slot])
                 continue;
             if (in_use & 1)

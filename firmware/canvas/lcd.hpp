@@ -138,8 +138,7 @@ template <class Driver> class name_lcd : public own_face
 
     /* The module is wired as 8x2, so begin(16, 1) would leave half of it blank. */
     template <class Columns, class Rows, class D = Driver>
-    auto begin(Columns columns, Rows rows)
-        -> decltype(static_cast<D *>(nullptr)->begin(columns, rows))
+    auto begin(Columns, Rows) -> decltype(static_cast<D *>(nullptr)->begin(8, 2))
     {
         own_begin(&canvas_);
         return driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);

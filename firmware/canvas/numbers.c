@@ -106,14 +106,14 @@ static LCDFONT_INLINE uint8_t own_rounds_up(uint8_t *fraction, uint8_t last_digi
 OWN_APART void own_draw_real(name_canvas *canvas, const own_format *format,
     const own_argument *argument) LCDFONT_REENTRANT
 {
-    double rest = argument->as.real;
-    if (!(rest < (double)4e9f)) {
+    own_real rest = argument->as.real;
+    if (!(rest < (own_real)4e9f)) {
         own_repeat(canvas, OWN_DRAWN + OWN_TOO_LONG, format->width ? format->width : 1);
         return;
     }
     uint32_t whole = (uint32_t)rest;
     uint8_t fraction[OWN_FRACTION_BYTES];
-    rest -= (double)whole;
+    rest -= (own_real)whole;
     for (uint8_t i = 0; i < OWN_FRACTION_BYTES; i++) {
         rest *= 256;
         fraction[i] = (uint8_t)rest;
@@ -138,7 +138,7 @@ OWN_APART void own_draw_real(name_canvas *canvas, const own_format *format,
     own_place_digits(canvas, format, argument->is_negative, digits, count, 0);
 }
 
-API void own_pass_real(own_argument *argument, double value)
+API void own_pass_real(own_argument *argument, own_real value)
 {
     argument->draw = own_draw_real;
     argument->is_number = 1;

@@ -48,6 +48,24 @@ all_pages() {
     same "$(frame 23)" "$(lcdfont preview --cgram --display 20x4 -t $'♪ 3/12\n\n\nTür zu, 21°C')"
 }
 
+@test "the menu example scrolls in both languages, beside its icon, its arrows and its number" {
+    build_example menu 8
+    draw up.png '04 0E 1F 00 00 00 00 00'
+    draw down.png '00 00 00 00 1F 0E 04 00'
+    local screens=() temperature=20 texts top
+    for texts in "Voda Ohřev Čerpadlo Časovač Světlo Zvuk Jazyk Zpět" "ВОДА НАГРЕВ НАСОС ТАЙМЕР СВЕТ ЗВУК ЯЗЫК ВЫХОД"; do
+        read -ra texts <<<"$texts"
+        for top in 1 2 3 4 5; do
+            screens+=(-t "$("$PYTHON" -c 'import sys
+top, temperature, title, a, b, c = sys.argv[1:]
+print(f"@ {title} {temperature:>3}°C\n  {a:17}" + "^" * (top != "1") + f"\n  {b}\n  {c:17}" + "&" * (top != "5"))' \
+                $top $((temperature++)) "${texts[0]}" "${texts[@]:top:3}")")
+        done
+    done
+    same "$(simulate examples/menu/firmware.elf 20 4 10 atmega328p 8)" \
+        "$(lcdfont preview --cgram --display 20x4 --glyph @=examples/menu/bell.png --glyph ^=up.png --glyph '&=down.png' "${screens[@]}" | glasses)"
+}
+
 @test "the example sketch links at -O2 and runs, with the header that the PlatformIO hook makes" {
     cp -r "$ROOT/examples/arduino" . && cd arduino
     run_hook() {

@@ -5,6 +5,7 @@
 #include "read/texts/text_readers.h"
 #include "scan/scan.h"
 #include "text/decode.h"
+#include "write/firmware/c/canvas_c.h"
 #include "write/firmware/writers.h"
 #include "write/fonts/font_file.h"
 
@@ -61,6 +62,15 @@ static lf_status fuzz_font(lf_context *ctx, const char *format, lf_span bytes)
     return LCDFONT_OK;
 }
 
+static lf_status write_canvas(lf_buffer *out, const lf_plan_options *plan,
+                              const lf_catalogues *catalogues)
+{
+    lf_canvas canvas;
+    LF_TRY(lf_canvas_init(out->ctx, plan, NULL, &canvas));
+    LF_TRY(lf_canvas_finish(&canvas, catalogues));
+    return lf_write_canvas_c(out, NULL, &canvas, &(lf_origin){0});
+}
+
 static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span bytes)
 {
     const lf_text_options options = {.only_shown_literals = bytes.length % 3};
@@ -88,11 +98,14 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
     if (variant % 7)
         LF_TRY(lf_make_display(ctx, variant % 7 == 1 ? 40 : variant % 7, 4, LF_USUAL_WIRING,
                                LF_SHORT, &plan.display));
+    const lf_catalogues catalogues = {&catalogue, 1, 1};
     lf_planner planner;
     lf_bundle bundle;
     lf_buffer out = LF_BUFFER(ctx);
+    if (plan.display.columns > 0 && variant % 4 == 0)
+        return write_canvas(&out, &plan, &catalogues);
     LF_TRY(lf_planner_init(ctx, &plan, &planner));
-    LF_TRY(lf_make_bundle(&planner, &(lf_catalogues){&catalogue, 1, 1}, &bundle));
+    LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
     lf_build build;
     LF_TRY(lf_build_messages(ctx, &(lf_origin){0}, &bundle, &build));
     for (size_t id = 0; id < build.messages.count; id++)
@@ -227,6 +240,13 @@ static lf_status fuzz_runtime(lf_context *ctx, const char *name, lf_span bytes)
     return LCDFONT_OK;
 }
 
+static lf_status fuzz_canvas(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)ctx, (void)name;
+    fuzz_canvas_calls((const uint8_t *)bytes.data, bytes.length);
+    return LCDFONT_OK;
+}
+
 bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
 {
     static const struct {
@@ -239,7 +259,7 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
         {"runtime", fuzz_runtime},   {"python", fuzz_font},   {"rust", fuzz_font},
         {"esphome", fuzz_font},      {"klipper", fuzz_font},  {"hex", fuzz_font},
         {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font},
-        {"table", fuzz_table}};
+        {"table", fuzz_table},       {"canvas", fuzz_canvas}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

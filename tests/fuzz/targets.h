@@ -8,5 +8,7 @@
 
 /* False if there is no target of that name. */
 bool run_fuzz_target(const char *name, const uint8_t *data, size_t size);
+/* The target "canvas", which has a file of its own. */
+void fuzz_canvas_calls(const uint8_t *input, size_t size);
 
 #endif

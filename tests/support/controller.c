@@ -13,7 +13,7 @@ static void forbid(bool happened, const char *what)
 
 void module_power_up(module *lcd, const char *rom_path, unsigned columns, unsigned rows)
 {
-    *lcd = (module){.columns = columns, .rows = rows};
+    *lcd = (module){.columns = columns, .rows = rows, .slot_codes = 0xFFFF};
     FILE *file = fopen(rom_path, "rb");
     forbid(!file || fread(lcd->rom, sizeof lcd->rom, 1, file) != 1 || fclose(file) != 0,
            "cannot read the ROM");
@@ -43,7 +43,8 @@ void controller_command(controller *chip, uint8_t byte)
         chip->two_lines = byte & 0x08;
         chip->tall = (byte & 0x04) && !chip->two_lines;
     } else if (byte >= 0x08) {
-        forbid(byte >= 0x10 || (byte & 0x03), "shifts and the cursor are not modelled");
+        forbid(byte >= 0x10, "shifts are not modelled");
+        chip->shows_cursor = byte & 0x03;
         chip->on = byte & 0x04;
     } else if (byte >= 0x04) {
         forbid(byte != 0x06, "only the usual entry mode is modelled");
@@ -74,20 +75,34 @@ void controller_data(controller *chip, uint8_t byte)
         chip->address = 0;
 }
 
-uint8_t module_dots(const module *lcd, unsigned column, unsigned row, unsigned y)
+static bool has_two_controllers(const module *lcd)
+{
+    return lcd->rows == 4 && lcd->columns > 20;
+}
+
+const controller *module_controller(const module *lcd, unsigned row)
+{
+    return &lcd->controllers[has_two_controllers(lcd) ? row / 2 : 0];
+}
+
+unsigned module_address(const module *lcd, unsigned column, unsigned row)
 {
     static const unsigned starts_16x4[] = {0x00, 0x40, 0x10, 0x50};
     static const unsigned starts_20x4[] = {0x00, 0x40, 0x14, 0x54};
-    const bool has_two = lcd->rows == 4 && lcd->columns > 20;
-    const controller *chip = &lcd->controllers[has_two ? row / 2 : 0];
-    unsigned address =
-        (lcd->columns == 16 ? starts_16x4 : starts_20x4)[has_two ? row % 2 : row] + column;
-    if (lcd->rows == 1 && lcd->columns == 16 && chip->two_lines && column >= 8)
-        address = 0x40 + column - 8;
-    const uint8_t code = chip->ddram[address];
+    if (lcd->rows == 1 && lcd->columns == 16 && lcd->controllers->two_lines && column >= 8)
+        return 0x40 + column - 8;
+    return (lcd->columns == 16 ? starts_16x4
+                               : starts_20x4)[has_two_controllers(lcd) ? row % 2 : row] +
+           column;
+}
+
+uint8_t module_dots(const module *lcd, unsigned column, unsigned row, unsigned y)
+{
+    const controller *chip = module_controller(lcd, row);
+    const uint8_t code = chip->ddram[module_address(lcd, column, row)];
     if (!chip->on || (row > 0 && !chip->two_lines))
         return 0;
-    if (code >= 0x10)
+    if (code >= 0x10 || !(lcd->slot_codes >> code & 1))
         return lcd->rom[code][y];
     return chip->cgram[(chip->tall ? (code & 6U) : (code & 7U)) * 8 + y] & 0x1F;
 }

@@ -16,7 +16,8 @@ typedef struct {
     bool two_lines;
     bool tall;
     bool on;
-    unsigned bytes; /* sent to it so far */
+    bool shows_cursor; /* as a line, or by blinking */
+    unsigned bytes;    /* sent to it so far */
     unsigned cgram_bytes;
 } controller;
 
@@ -24,6 +25,8 @@ typedef struct {
     controller controllers[2];
     unsigned columns;
     unsigned rows;
+    uint16_t
+        slot_codes; /* a bit for each of 00 to 0F that shows CGRAM: all, unless you change it */
     uint8_t rom[256][16];
 } module;
 
@@ -34,6 +37,9 @@ void module_start(module *lcd, bool two_lines, bool tall);
 void controller_command(controller *chip, uint8_t byte);
 void controller_data(controller *chip, uint8_t byte);
 
+/* Where a cell is in its controller's DDRAM. */
+unsigned module_address(const module *lcd, unsigned column, unsigned row);
+const controller *module_controller(const module *lcd, unsigned row);
 /* One row of a cell's dots, as the glass shows it. */
 uint8_t module_dots(const module *lcd, unsigned column, unsigned row, unsigned y);
 /* Draws the glass in the way that "lcdfont preview" does. */

@@ -93,6 +93,8 @@ int main(int argc, char **argv)
             return EXIT_FAILURE;
         if (b.changed && now(&b) > b.busy_until + QUIET) {
             module_print(&b.lcd);
+            if (b.lcd.controllers->shows_cursor)
+                printf("cursor at %02X\n", b.lcd.controllers->address);
             b.changed = false;
             pictures--;
         }

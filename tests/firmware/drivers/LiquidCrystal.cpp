@@ -49,6 +49,11 @@ void LiquidCrystal::clear()
     delay(3);
 }
 
+void LiquidCrystal::blink()
+{
+    command(0x0D);
+}
+
 void LiquidCrystal::setCursor(uint8_t column, uint8_t row)
 {
     column_ = column;

@@ -16,6 +16,7 @@ class LiquidCrystal : public Print
     // One row selects one-line mode.
     void begin(uint8_t columns, uint8_t rows);
     void clear();
+    void blink();
     void setCursor(uint8_t column, uint8_t row);
     // Reads eight bytes of RAM, and leaves the controller addressing CGRAM.
     void createChar(uint8_t slot, uint8_t rows[]);

@@ -43,15 +43,19 @@ static const char *name_of(lf_context *ctx, const lf_parameters *parameters, siz
     return parameters->count > 1 ? lf_format(ctx, "%s%zu", name, index + 1) : name;
 }
 
+typedef enum { NAMES_ALONE, FOR_PEOPLE, FOR_COMPILER } list_style;
+
 /* Those after the canvas, each with a comma before it. */
-static const char *list_of(const lf_canvas *canvas, size_t id, bool with_types)
+static const char *list_of(lf_c_writer *c, const lf_canvas *canvas, size_t id, list_style style)
 {
     const lf_parameters *parameters = &canvas->parameters[id];
     lf_buffer list = LF_BUFFER(canvas->ctx);
     if (is_plural(canvas, id))
-        lf_put(&list, with_types ? ", unsigned long count" : ", count");
+        lf_put(&list, style != NAMES_ALONE ? ", unsigned long count" : ", count");
     for (size_t i = 0; i < parameters->count; i++) {
-        const char *type = with_types ? parameters->items[i].type : "";
+        const char *type = style == NAMES_ALONE ? "" : parameters->items[i].type;
+        if (style == FOR_COMPILER && parameters->items[i].kind == LF_REAL_ARGUMENT)
+            type = lf_c_format(c, "own_real");
         lf_print(&list, ", %s%s%s", type, *type && !strchr(type, '*') ? " " : "",
                  name_of(canvas->ctx, parameters, i));
     }
@@ -61,7 +65,9 @@ static const char *list_of(const lf_canvas *canvas, size_t id, bool with_types)
 const char *lf_c_call_of(lf_c_writer *c, const lf_canvas *canvas, const lf_build *build, size_t id)
 {
     const char *function = function_of(c, canvas, build, id);
-    return function ? lf_format(c->ctx, "%s(canvas%s)", function, list_of(canvas, id, true)) : NULL;
+    return function
+               ? lf_format(c->ctx, "%s(canvas%s)", function, list_of(c, canvas, id, FOR_PEOPLE))
+               : NULL;
 }
 
 static void set_arguments(lf_c_writer *c, const lf_canvas *canvas)
@@ -131,7 +137,7 @@ static void put_whole_check(lf_c_writer *c, const lf_canvas *canvas, size_t id,
                             const char *function)
 {
     const lf_parameters *parameters = &canvas->parameters[id];
-    const char *list = list_of(canvas, id, false);
+    const char *list = list_of(c, canvas, id, NAMES_ALONE);
     lf_buffer checks = LF_BUFFER(c->ctx);
     for (size_t i = 0; i < parameters->count; i++)
         if (parameters->items[i].kind <= LF_UNSIGNED_ARGUMENT)
@@ -152,7 +158,7 @@ static void put_call(lf_c_writer *c, const lf_canvas *canvas, const lf_build *bu
     lf_put(c->out, "\n/* ");
     lf_put_c_comment(c->out, build->languages.items->texts[id].source);
     lf_c_print(c, " */\nstatic LCDFONT_INLINE void %s(name_canvas *canvas%s)\n{\n", function,
-               list_of(canvas, id, true));
+               list_of(c, canvas, id, FOR_COMPILER));
     if (parameters->count == 0) {
         lf_c_print(c, "    name_show(canvas, %s);\n}\n", message);
         return;

@@ -7,7 +7,7 @@
 
 # tests/release and tests/cases are inputs, and stay as they were written.
 C_FILES := $(filter-out tests/release/% tests/cases/% tests/fuzz/corpus/%,$(shell find firmware lib tools tests examples -name '*.[ch]' -o -name '*.hpp' -o -name '*.ino' -o -name '*.cpp'))
-AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c)
+AVR_FILES := $(wildcard examples/avr/*.c examples/runtime/*.c examples/bigdigits/*.c examples/menu/*.c) tests/bench/canvas.c
 SKETCHES := $(filter %.ino tests/firmware/drivers/%.cpp,$(C_FILES))
 # Under tests/, where clang-tidy reads headers: generated code is linted like the rest.
 GENERATED := $(BUILD)/tests/lint
@@ -28,20 +28,24 @@ SKETCH_TIDY_FLAGS := -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
 $(call tidied,$(SKETCHES)): TIDY_FLAGS = $(SKETCH_TIDY_FLAGS) -I$(BUILD)/tests
 $(call tidied,tests/firmware/random_prints.cpp): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
 $(call tidied,lib/core/platform_windows.c): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
+$(call tidied,examples/menu/main.c): TIDY_FLAGS += -I$(GENERATED)/example
+$(call tidied,tests/firmware/canvas_calls.c): TIDY_FLAGS += -I$(GENERATED)/formats
 $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions. Generated headers are C as well.
 NOT_FOR_C_IN_CPP := -cert-err58-cpp,-cert-dcl50-cpp
 $(call tidied,$(SKETCHES)): TIDY_CHECKS = $(NOT_FOR_C_IN_CPP)
 $(call tidied,tests/firmware/random_prints.cpp): TIDY_CHECKS = -misc-non-private-member-variables-in-classes
 
-$(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h
-	@mkdir -p $(@D)
-	@mkdir -p $(@D)/cmake
+$(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h $(BUILD)/tests/fuzzed.h
+	@mkdir -p $(@D)/cmake $(@D)/example $(@D)/formats
 	cd $(@D) && PATH="$(abspath $(BUILD)):$$PATH" $(abspath tests/firmware/headers.sh) 16x2
 	$< header --cgram --display 16x2 examples/avr/menu.cat -o $(@D)/menu.h
 	$< header --cgram --display 16x2 examples/cmake/*.po --name panel -o $(@D)/cmake/panel.h
 	$< header --cgram --display 40x4 examples/cmake/*.po -o $(@D)/msg.h
-	$< header --cgram --display 16x2 examples/arduino/*/messages.cat -o $(@D)/messages.h
+	$< header --canvas --display 16x2 examples/arduino/*/messages.cat -o $(@D)/messages.h
+	$< header --canvas --display 20x4 --script russian tests/firmware/canvas_*.cat examples/icons/art/*.png -o $(@D)/ui.h
+	$< header --canvas --display 20x4 examples/menu/*.cat examples/menu/*.png -o $(@D)/example/ui.h
+	$< header --canvas --display 20x4 tests/firmware/canvas_formats.po -o $(@D)/formats/ui.h
 	touch $@
 
 $(BUILD)/lint/%.ok: % .clang-tidy $(filter %.h,$(C_FILES)) | $(GENERATED)/made

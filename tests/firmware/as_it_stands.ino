@@ -1,5 +1,4 @@
-// The C++ of firmware/, as it stands. Icons and banks both have a name_load, so one gets a
-// namespace.
+// The C++ of firmware/, as it stands. Kinds that have the same names get namespaces.
 #include <LiquidCrystal.h>
 #include <stdarg.h>
 
@@ -17,6 +16,11 @@ namespace icons
 #include "banks/messages.hpp"
 #include "banks/pictures.hpp"
 #include "runtime/printer.hpp"
+
+namespace canvas
+{
+#include "canvas/lcd.hpp"
+}
 
 #if WITH_DRIVER
 template class name_printer<LiquidCrystal>;

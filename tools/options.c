@@ -11,7 +11,7 @@ const cli_option cli_options[] = {
     {"mask", 'm', "MASK[,MASK...]", "the ROM mask (ks0066-f00); the result must suit all given"},
     {"text", 't', "TEXT", "a message, in place of files or standard input"},
     {"cell", 0, "5x8|5x11", "the cell mode (5x8); 5x7 and 5x10 lack the cursor row"},
-    {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7"},
+    {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7 or =none"},
     {"approx", 0, NULL, "as a last resort, let a near character stand in"},
     {"capitals", 0, NULL, "a screen that needs too many slots may be shown in capitals"},
     {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character"},
@@ -20,6 +20,7 @@ const cli_option cli_options[] = {
     {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},
     {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
     {"field", 0, "COLS[xROWS]", "the limit of every message that states none"},
+    {"together", 0, "N", "any N neighbours of the messages in no section are visible at once"},
     {"keyword", 0, "NAME", "in sources, only the arguments of these calls"},
     {"ignore", 0, "CHARS", "characters that the firmware replaces itself"},
     {"verbatim", 0, NULL, "a source's literals reach the display as they are"},
@@ -33,7 +34,7 @@ const cli_option cli_options[] = {
     {"fit", 0, NULL, "accept wrong dots, as few as can be, to fit the slots"},
     {"frames", 0, NULL, "the images are the frames of an animation"},
     {"delay", 0, "MS", "how long each frame shows (a GIF's own time, or 100)"},
-    {"canvas", 0, NULL, "write a canvas, which shares the slots as the firmware runs"},
+    {"canvas", 0, NULL, "for a canvas, which shares the slots as the firmware runs"},
     {"exec-charset", 0, "NAME", "the single-byte charset of the firmware's own strings (UTF-8)"},
     {"runtime", 0, NULL, "write a UTF-8 runtime and its tables, not messages"},
     {"chars", 0, "TEXT", "characters of text that is known only at run time"},
@@ -59,6 +60,7 @@ typedef struct {
     cli_settings *settings;
     uint32_t display[2];
     lf_wiring wiring;
+    bool has_slots;
 } option_parser;
 
 static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *value)
@@ -86,6 +88,8 @@ static bool take_cell(lf_span *rest, uint32_t *rows)
 static bool take_slots(lf_span *rest, uint32_t *slots)
 {
     *slots = 0;
+    if (lf_take(rest, "none"))
+        return true;
     do {
         uint32_t first;
         if (!take_count(rest, 0, LF_MOST_SLOTS - 1, &first))
@@ -120,6 +124,7 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
     lf_art_options *art = &settings->art;
     if (lf_equals(name, "cell"))
         return take_cell(rest, &art->cell_rows);
+    parser->has_slots |= lf_equals(name, "cgram");
     if (lf_equals(name, "cgram"))
         return take_slots(rest, &settings->slots);
     if (lf_equals(name, "display"))
@@ -129,6 +134,8 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
         return take_count(rest, 1, UINT16_MAX, &settings->field[0]) &&
                (!take_times(rest) || take_count(rest, 1, UINT16_MAX, &settings->field[1]));
     }
+    if (lf_equals(name, "together"))
+        return take_count(rest, 1, LF_MAX_TOGETHER, &settings->together);
     if (lf_equals(name, "scale"))
         return take_count(rest, 1, LF_MAX_ART_COUNT, &art->scale);
     if (lf_equals(name, "gap"))
@@ -251,7 +258,7 @@ static lf_status settle(const option_parser *parser)
     if (settings->slots > all_slots)
         return lf_bad_input(parser->ctx, LF_NOWHERE,
                             "5x11 mode has slots 0 to 3 only; change --cgram");
-    if (settings->slots == 0)
+    if (!parser->has_slots)
         settings->slots = all_slots;
     if (settings->output && strcmp(settings->output, "-") == 0)
         settings->output = NULL;

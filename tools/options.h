@@ -40,6 +40,7 @@ typedef struct {
     lf_strings keywords;
     lf_strings ignored;
     uint32_t field[2];
+    uint32_t together;
     bool verbatim;
     lf_art_options art;
     uint32_t height; /* of the cell mode; always set */

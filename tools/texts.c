@@ -140,6 +140,7 @@ lf_status cli_plan_options_and_glyphs(const cli_job *job, lf_plan_options *optio
                                      .approx = settings->approx,
                                      .ignored = ignored_characters(job)},
                           .field = {.columns = settings->field[0], .rows = settings->field[1]},
+                          .together = settings->together,
                           .verbatim = settings->verbatim,
                           .display = settings->display,
                           .slots = settings->slots,
@@ -187,19 +188,24 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
                           void *state)
 {
     lf_status worst = LCDFONT_OK;
+    const lf_catalogue *language = NULL;
     lf_findings_restart(&planner->findings, source->catalogue.file);
     while (worst <= LCDFONT_DOES_NOT_FIT) {
         lf_group group;
         lf_status status = lf_source_next(source, &group);
         if (status == LCDFONT_OK && group.count == 0)
             break;
-        planner->language = (source->later ? source->later : &source->catalogue)->language;
+        if (source->later != language)
+            worst = lf_worse(worst, lf_end_language(planner));
+        language = source->later;
+        planner->language = (language ? language : &source->catalogue)->language;
         if (status == LCDFONT_OK)
             status = lf_plan(planner, group);
         if (status == LCDFONT_OK && worst == LCDFONT_OK && visit)
             status = visit(state, source, group);
         worst = lf_worse(worst, status);
     }
+    worst = lf_worse(worst, lf_end_language(planner));
     return lf_worse(worst, lf_report_findings(&planner->ladder, &planner->findings,
                                               !planner->options.reports_each_use));
 }
@@ -219,22 +225,16 @@ lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options
     return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
 }
 
-lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
-                                     lf_catalogues *catalogues)
+lf_status cli_take_images(cli_job *job, lf_catalogues *catalogues)
 {
-    const cli_settings *settings = &job->settings;
-    lf_strings texts = {0};
-    lf_strings images = {0};
+    cli_settings *settings = &job->settings;
+    const lf_display *display = &settings->display;
+    size_t kept = 0;
     LF_EACH (const char *const, path, &settings->operands) {
-        lf_strings *list = lf_has_extension(*path, "png bmp gif jpg jpeg pbm pgm ppm pnm tga xbm")
-                               ? &images
-                               : &texts;
-        LF_TRY(LF_PUSH(job->ctx, list, *path));
-    }
-    if (texts.count + settings->texts.count > 0)
-        LF_TRY(cli_each_source(job, &texts, options, keep_catalogue, catalogues));
-    LF_EACH (const char *const, path, &images) {
-        const lf_display *display = &settings->display;
+        if (!lf_has_extension(*path, "png bmp gif jpg jpeg pbm pgm ppm pnm tga xbm")) {
+            settings->operands.items[kept++] = *path;
+            continue;
+        }
         lf_art art;
         LF_TRY(lf_art_read(job->ctx, *path, &settings->art, &art));
         if (display->columns &&
@@ -245,7 +245,19 @@ lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *
                 art.across.cells, art.down.cells);
         LF_TRY(lf_add_image_message(job->ctx, &art, catalogues));
     }
+    settings->operands.count = kept;
     return LCDFONT_OK;
+}
+
+/* A section has one bank, even if it is a list. */
+static void join_lists(const lf_catalogues *catalogues)
+{
+    LF_EACH (const lf_catalogue, catalogue, catalogues) {
+        LF_EACH (lf_message, message, &catalogue->messages) {
+            message->is_in_list = message->section && message->field.together;
+            message->field.together = message->section ? 0 : message->field.together;
+        }
+    }
 }
 
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
@@ -257,7 +269,12 @@ lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
     LF_TRY(cli_plan_options(job, &options));
     LF_TRY(lf_planner_init(job->ctx, &options, &planner));
     LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
+    join_lists(&catalogues);
     LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
+    if (text_options->plain_is_catalogue) {
+        lf_warn_of_pages(&planner, &bundle);
+        lf_warn_of_banks(&planner, &bundle);
+    }
     lf_build build;
     LF_TRY(lf_build_messages(job->ctx, &job->origin, &bundle, &build));
     return cli_write_build(job, &build);

@@ -35,9 +35,8 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
 /* Appends a catalogue for each language of each input. */
 lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
                               lf_catalogues *catalogues);
-/* The same, where an input may be an image, and there may be none. */
-lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
-                                     lf_catalogues *catalogues);
+/* Takes the images out of the operands, and appends each as a message. */
+lf_status cli_take_images(cli_job *job, lf_catalogues *catalogues);
 /* All the job's texts as a build, in the job's format. */
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options);
 

@@ -55,7 +55,7 @@ class own_face
         own_finish(&canvas_);
     }
 
-    name_canvas canvas_ = {};
+    name_canvas canvas_ = {}; // NOLINT(misc-non-private-member-variables-in-classes)
 };
 
 #if WITH_TWO_CONTROLLERS

@@ -79,7 +79,7 @@ API void own_pass_signed(own_argument *argument, own_signed value)
 
 #if WITH_REAL_ARGUMENTS
 /* A fraction is kept in this many bytes, so that its decimals are exact and round as printf's. */
-enum { OWN_FRACTION_BYTES = 12 };
+#define OWN_FRACTION_BYTES 12
 
 /* Multiplies a fraction, and gives the whole part that comes out. */
 OWN_APART uint8_t own_times(uint8_t *fraction, uint8_t factor)

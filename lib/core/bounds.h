@@ -6,6 +6,7 @@ enum {
     LF_MAX_PIXELS = 64 * 1000 * 1000, /* of all frames together */
     LF_MAX_FRAMES = 1000,
     LF_MAX_GLYPHS = 65535,
+    LF_MAX_TOGETHER = 160, /* a message for each cell of the largest display */
     LF_MAX_MASKS = 32,
     LF_MAX_ART_COUNT = 4096, /* a scale, a gap, or the cells along a side of a grid */
     LF_MAX_IMAGE_BYTES = 128 << 20,

@@ -67,9 +67,9 @@ sketch() {
     local id=0 calls='' format values
     while read -r format values; do
         printf '#. M_%d\n#, c-format\nmsgid "%s"\nmsgstr ""\n\n' $((++id)) "[${format//_/ }]"
-        calls+="{ const __typeof__(${values%%,*}) values[] = {$values};
-            for (size_t i = 0; i < sizeof values / sizeof *values; i++) { ui_clear(c); ui_show_m_$id(c, values[i]);
-            snprintf(text, sizeof text, \"[${format//_/ }]\", values[i]); print_row(0); fprintf(stderr, \"|%-40s|\\n\", text); } }"$'\n'
+        calls+="{ const __typeof__(${values%%,*}) values[] = {$values}; for (size_t i = 0; i < sizeof values / sizeof *values; i++) {"
+        calls+="ui_clear(c); ui_show_m_$id(c, values[i]); print_row(0);"
+        calls+="snprintf(text, sizeof text, \"[${format//_/ }]\", values[i]); fprintf(stderr, \"|%-40s|\\n\", text); } }"
     done >m.po < <(
         for format in %d %5d %-5d %05d %+d %_d %+06d %.3d %.0d %8.4i %-+7.3d; do echo "$format 0, 7, -7, 12345, INT_MAX, INT_MIN"; done
         for format in %u %x %04X %#x %#06X %o %-6.3x; do echo "$format 0U, 9, 255, 43981, UINT_MAX"; done

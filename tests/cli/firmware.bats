@@ -59,7 +59,8 @@ all_pages() {
             screens+=(-t "$("$PYTHON" -c 'import sys
 top, temperature, title, a, b, c = sys.argv[1:]
 print(f"@ {title} {temperature:>3}°C\n  {a:17}" + "^" * (top != "1") + f"\n  {b}\n  {c:17}" + "&" * (top != "5"))' \
-                $top $((temperature++)) "${texts[0]}" "${texts[@]:top:3}")")
+                $top $temperature "${texts[0]}" "${texts[@]:top:3}")")
+            temperature=$((temperature + 1))
         done
     done
     same "$(simulate examples/menu/firmware.elf 20 4 10 atmega328p 8)" \

@@ -9,6 +9,7 @@ typedef struct {
     size_t files;
     size_t messages;
     size_t failed;
+    size_t failed_windows;
 } checking;
 
 static lf_status check_source(void *user, lf_source *source)
@@ -34,16 +35,18 @@ static lf_status check_source(void *user, lf_source *source)
     state->files++;
     state->messages += state->planner->findings.messages;
     state->failed += state->planner->findings.failed;
+    state->failed_windows += state->planner->findings.failed_windows;
     return status;
 }
 
-static lf_status check_files(cli_job *job, const lf_plan_options *options,
+static lf_status check_files(cli_job *job, const lf_plan_options *options, const lf_catalogues *art,
                              const lf_text_options *text_options)
 {
     const bool as_json = cli_format_is(job, "json");
     lf_planner planner;
     checking state = {.job = job, .planner = &planner};
     LF_TRY(lf_planner_init(job->ctx, options, &planner));
+    LF_TRY(lf_keep_art(&planner, art));
     planner.findings.keeps_places = as_json;
     lf_put(job->out, as_json ? "[" : "");
     const lf_status status =
@@ -51,13 +54,18 @@ static lf_status check_files(cli_job *job, const lf_plan_options *options,
     if (as_json)
         lf_put(job->out, "\n]\n");
     else if (state.files > 1)
-        lf_print(job->out, "total: %zu message%s, %zu failed\n", state.messages,
-                 lf_plural(state.messages), state.failed);
+        lf_print(job->out, "total: %zu message%s, %zu failed%s\n", state.messages,
+                 lf_plural(state.messages), state.failed,
+                 state.failed_windows
+                     ? lf_format(job->ctx, ", and %zu window%s", state.failed_windows,
+                                 lf_plural(state.failed_windows))
+                     : "");
     return status;
 }
 
 static lf_status plan_all(lf_planner *planner, const lf_catalogues *catalogues)
 {
+    LF_TRY(lf_keep_art(planner, catalogues));
     LF_EACH (const lf_catalogue, catalogue, catalogues) {
         planner->language = catalogue->language;
         for (size_t next = 0; next < catalogue->messages.count;) {
@@ -69,6 +77,8 @@ static lf_status plan_all(lf_planner *planner, const lf_catalogues *catalogues)
             }
             next += group.count;
         }
+        if (lf_end_language(planner) > LCDFONT_DOES_NOT_FIT)
+            return LCDFONT_NO_MEMORY;
     }
     return LCDFONT_OK;
 }
@@ -95,13 +105,12 @@ static lf_status rank_mask(lf_context *outer, lf_plan_options options, const lf_
 }
 
 /* Slots are counted with CGRAM allowed; without --cgram, a second run counts the failures. */
-static lf_status rank_masks(cli_job *job, const lf_plan_options *all,
+static lf_status rank_masks(cli_job *job, const lf_plan_options *all, lf_catalogues catalogues,
                             const lf_text_options *text_options)
 {
     const lf_rom *rom = &all->ladder.rom;
     lf_plan_options with_cgram = *all;
     with_cgram.ladder.cgram = true;
-    lf_catalogues catalogues = {0};
     LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
     lf_rank ranks[LF_MAX_MASKS] = {{0}};
     for (size_t m = 0; m < rom->count; m++) {
@@ -123,7 +132,14 @@ static lf_status run(cli_job *job)
 {
     lf_text_options text_options = cli_text_options(job);
     lf_plan_options options;
-    LF_TRY(cli_plan_options(job, &options));
+    lf_catalogues art = {0};
+    LF_TRY(cli_take_images(job, &art));
+    /* Only a canvas can show a list whose messages do not all fit at once. */
+    const bool for_canvas = job->settings.canvas || job->settings.together > 0;
+    LF_TRY(cli_plan_options_and_glyphs(job, &options, for_canvas ? &art : NULL));
+    options.for_canvas = for_canvas;
+    options.ladder.cgram |= for_canvas;
+    options.counts_together = true;
     text_options.plain_has_placeholders = text_options.only_shown_literals = true;
     if (!text_options.format && text_options.keywords.count == 0)
         LF_TRY(lf_survey_names(job->ctx, &job->settings.operands, text_options.encoding,
@@ -135,9 +151,9 @@ static lf_status run(cli_job *job)
         lf_span rest = lf_span_of(*list);
         for (lf_span name; lf_take_until(&rest, ',', &name);)
             if (lf_equals(lf_trim(name), "all"))
-                return rank_masks(job, &options, &text_options);
+                return rank_masks(job, &options, art, &text_options);
     }
-    return check_files(job, &options, &text_options);
+    return check_files(job, &options, &art, &text_options);
 }
 
 const cli_command cli_check = {
@@ -147,11 +163,12 @@ const cli_command cli_check = {
     .summary = "say which characters of some texts a mask can show",
     .description = "Checks plain text, gettext files, CSV and JSON tables, catalogues and the "
                    "strings of C, C++ and\nArduino sources. "
-                   "With -m all, it ranks the masks for these texts.",
-    .options = "output format " CLI_TEXT_OPTIONS " verbatim ignore depfile",
+                   "With -m all, it ranks the masks for these texts. With\n--together, it proves "
+                   "that a list fits a canvas, beside any images that are given.",
+    .options = "output format " CLI_TEXT_OPTIONS " together canvas verbatim ignore depfile",
     .formats = "text json",
     .examples = "check menu.txt\ncheck --verbatim --field 16 sketch.ino\ncheck --cgram --display "
-                "20x4 de.po pl.po\ncheck -m all "
+                "20x4 de.po pl.po\ncheck --together 4 --cgram=2-7 menu.cat bell.png\ncheck -m all "
                 "--cgram --display 20x4 de.po",
     .run = run,
 };

@@ -73,17 +73,19 @@ static lf_status write_canvas(cli_job *job, const lf_text_options *text_options)
 {
     const cli_settings *settings = &job->settings;
     lf_plan_options options;
-    lf_catalogues glyphs = {0};
+    lf_catalogues art = {0};
     lf_catalogues catalogues = {0};
     lf_canvas canvas;
     choose_display(job, "canvas");
-    LF_TRY(cli_plan_options_and_glyphs(job, &options, &glyphs));
+    LF_TRY(cli_take_images(job, &art));
+    LF_TRY(cli_plan_options_and_glyphs(job, &options, &art));
     LF_TRY(lf_canvas_init(job->ctx, &options, settings->exec_charset, &canvas));
     LF_TRY(add_scripts_and_chars(job, &canvas.repertoire));
     if (settings->exec_charset && settings->scripts.count + settings->chars.count == 0)
         LF_TRY(lf_canvas_add_charset(&canvas));
-    LF_TRY(cli_read_canvas_catalogues(job, text_options, &catalogues));
-    LF_EACH (const lf_catalogue, catalogue, &glyphs)
+    if (settings->operands.count + settings->texts.count > 0)
+        LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
+    LF_EACH (const lf_catalogue, catalogue, &art)
         LF_TRY(LF_PUSH(job->ctx, &catalogues, *catalogue));
     LF_TRY(lf_canvas_finish(&canvas, &catalogues));
     return lf_write_canvas_c(job->out, &job->second.bytes, &canvas, &job->origin);
@@ -133,7 +135,7 @@ const cli_command cli_header = {
         "images, numbers and the program's own text and glyphs can share the glass.\n"
         "With --runtime, writes smaller code that shows only text known at run time.",
     .options = "output format " CLI_TEXT_OPTIONS
-               " canvas exec-charset runtime chars script name bare source depfile",
+               " together canvas exec-charset runtime chars script name bare source depfile",
     .formats = LF_LANGUAGES,
     .examples = "header --canvas --display 20x4 cs.po ru.po bell.png --font glyphs.h -o ui.h\n"
                 "header --canvas --display 16x2 --script russian -o ui.h\n"

@@ -68,7 +68,7 @@ lf_status lf_canvas_init(lf_context *ctx, const lf_plan_options *options, const 
     const int32_t hash = lf_rom_code_for(rom, "#");
     int32_t points[256];
     lf_plan_options own = *options;
-    own.for_canvas = own.ladder.cgram = true;
+    own.for_canvas = own.counts_together = own.ladder.cgram = true;
     *canvas = (lf_canvas){.ctx = ctx, .charset = charset};
     if (charset)
         LF_TRY(read_charset(canvas, points));

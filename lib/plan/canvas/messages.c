@@ -106,7 +106,9 @@ lf_status lf_canvas_plan_messages(lf_canvas *canvas, const lf_catalogues *catalo
     const lf_bundle *bundle = &canvas->bundle;
     LF_EACH (const lf_catalogue, catalogue, catalogues)
         LF_TRY(take_words_as_names(ctx, catalogue));
+    LF_TRY(lf_keep_art(&canvas->planner, catalogues));
     LF_TRY(lf_make_bundle(&canvas->planner, catalogues, &canvas->bundle));
+    lf_warn_of_pages(&canvas->planner, bundle);
     const size_t count = bundle->entries.count;
     canvas->parameters = lf_alloc(ctx, count, sizeof *canvas->parameters);
     canvas->texts = lf_alloc(ctx, bundle->languages.count * count, sizeof *canvas->texts);

@@ -47,7 +47,7 @@ static lf_status plan_language(lf_planner *planner, lf_bundle *bundle, lf_langua
     }
     language->end_screen = bundle->screens.count;
     lf_map_release(planner->ctx, &first_screens);
-    return status;
+    return lf_worse(status, lf_end_language(planner));
 }
 
 /* Banks are shared as far as they can be: fewer to store, and fewer to load. */

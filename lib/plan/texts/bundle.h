@@ -43,7 +43,13 @@ typedef struct {
 
 lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, lf_bundle *bundle);
 
-/* Its first step: fills in the entries, the languages, and each translation up to its `part`. */
+/* Warns of each translation that has more pages than the first language. */
+void lf_warn_of_pages(const lf_planner *planner, const lf_bundle *bundle);
+/* Warns once, if two messages that may be on the glass together have different banks. */
+void lf_warn_of_banks(const lf_planner *planner, const lf_bundle *bundle);
+
+/* The first step of lf_make_bundle: fills in the entries, the languages, and each translation up to
+ * its `part`. */
 lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, lf_bundle *bundle);
 
 #endif

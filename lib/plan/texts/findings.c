@@ -8,6 +8,7 @@ void lf_findings_restart(lf_findings *findings, const char *file)
     findings->characters.count = findings->positions.count = findings->problems.count = 0;
     findings->in_capitals = findings->wrapped = findings->garbled = 0;
     findings->messages = findings->failed = findings->worst_slots = 0;
+    findings->windows = findings->failed_windows = findings->all_slots = 0;
 }
 
 lf_status lf_record(lf_context *ctx, lf_findings *findings, uint32_t symbol, lf_outcome outcome,

@@ -43,6 +43,10 @@ typedef struct {
     lf_problem first_garbled;
     uint32_t worst_slots; /* that any screen would need to be exact */
     lf_place worst_place;
+    uint32_t all_slots;     /* that all the messages of a language would need at once */
+    uint32_t slots_for_all; /* that they would have */
+    size_t windows;
+    size_t failed_windows;
 } lf_findings;
 
 /* Empties them for the next file. */

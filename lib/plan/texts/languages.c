@@ -64,7 +64,9 @@ static uint32_t find_message(matcher *m, const lf_message *message)
 static void inherit(lf_field *field, const lf_field *from)
 {
     if (!field->columns && !field->rows)
-        *field = (lf_field){field->name, from->columns, from->rows, NULL};
+        *field = (lf_field){field->name, from->columns, from->rows, field->together, NULL};
+    if (!field->together)
+        field->together = from->together;
     if (!field->name)
         field->name = from->name;
 }
@@ -142,11 +144,12 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
     size_t untranslated = 0;
     lf_group group = {catalogue->messages.items, 0, NULL};
     LF_EACH (lf_message, message, &catalogue->messages) {
-        if (message == group.items + group.count)
-            group = lf_group_at(catalogue, (size_t)(message - catalogue->messages.items));
         const uint32_t index = find_message(m, message);
         LF_TRY(lf_memory_status(m->ctx));
         const known_message *known = &m->known.items[index];
+        message->field.together = known->entry.field.together;
+        if (message == group.items + group.count)
+            group = lf_group_at(catalogue, (size_t)(message - catalogue->messages.items));
         lf_translation *forms = &language->translations.items[known->first_id];
         if (forms->wording) {
             status = report_duplicate(m->ctx, message, forms->wording);

@@ -4,8 +4,7 @@
 #include "core/file.h"
 #include "plan/texts/verbatim.h"
 
-/* Takes the reason over. */
-static lf_status add_problem(lf_planner *planner, lf_place place, lf_buffer *reason)
+lf_status lf_add_problem(lf_planner *planner, lf_place place, lf_buffer *reason)
 {
     if (!planner->options.is_silent)
         lf_report_error(planner->ctx, place, "%s", lf_text(reason));
@@ -16,7 +15,7 @@ static lf_status add_problem(lf_planner *planner, lf_place place, lf_buffer *rea
     return LCDFONT_OK;
 }
 
-static void put_message_name(lf_buffer *out, const lf_part *part)
+void lf_put_message_name(lf_buffer *out, const lf_part *part)
 {
     enum { MOST_SHOWN = 60 };
     const lf_span source = part->wording->source;
@@ -59,6 +58,9 @@ static lf_status note_remedies(lf_planner *planner, lf_place place, size_t most_
     else if (lf_free_slots(planner) == 0 && !lf_has_slot(lf_text_slots(options->rom.cgram), 0))
         lf_note(planner->ctx, place,
                 "slot 0 holds no text on this chip: its one code ends a string");
+    if (planner->parts.items->message->is_in_list)
+        lf_note(planner->ctx, place,
+                "banks need a whole list to fit; --canvas needs only its windows");
     if (!options->capitals)
         LF_TRY(lf_would_capitals_fit(planner, most_rows, &capitals_fit));
     lf_note(
@@ -74,11 +76,11 @@ static lf_buffer describe_crowding(const lf_planner *planner, uint32_t page)
 {
     const lf_part *part = planner->parts.items;
     lf_buffer reason = LF_BUFFER(planner->ctx);
-    if (part->message->section) {
+    if (part->message->section && !part->message->field.together) {
         lf_print(&reason, "the screen [%s]", part->message->section);
     } else {
         lf_put(&reason, "the screen of ");
-        put_message_name(&reason, part);
+        lf_put_message_name(&reason, part);
     }
     if (page > 1)
         lf_print(&reason, ", page %u,", page);
@@ -95,7 +97,7 @@ lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t mo
     const lf_part *part = planner->parts.items;
     lf_buffer reason = describe_crowding(planner, page);
     const lf_place place = lf_token_place(planner, part, part->next);
-    LF_TRY(add_problem(planner, place, &reason));
+    LF_TRY(lf_add_problem(planner, place, &reason));
     if (!planner->options.is_silent)
         LF_TRY(note_remedies(planner, place, most_rows));
     LF_EACH (lf_part, each, &planner->parts)
@@ -187,7 +189,7 @@ static lf_status check_size(lf_planner *planner, lf_part *part)
     lf_buffer reason = LF_BUFFER(planner->ctx);
     const lf_layout layout = lf_layout_of(planner);
     const lf_line whole = lf_next_line(&layout, part->first, part->end, 0, LF_USUAL_WRAP);
-    put_message_name(&reason, part);
+    lf_put_message_name(&reason, part);
     if (columns && (part->widest > columns ||
                     (overflows && whole.cells > columns && whole.next == part->end))) {
         const uint32_t cells = part->widest > columns ? part->widest : whole.cells;
@@ -204,7 +206,7 @@ static lf_status check_size(lf_planner *planner, lf_part *part)
                         ? "; shorten it, or allow it the rows with a line '#. r=N' above it"
                         : "; shorten it");
     part->failed = true;
-    return add_problem(planner, lf_token_place(planner, part, part->first), &reason);
+    return lf_add_problem(planner, lf_token_place(planner, part, part->first), &reason);
 }
 
 /* Only a warning: a section may hold messages that take turns in one place. */
@@ -215,7 +217,7 @@ static void check_section_fits(const lf_planner *planner)
     size_t cells = 0;
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         cells += placed->line.cells;
-    if (planner->parts.count > 1 && display->rows &&
+    if (planner->parts.count > 1 && display->rows && !first->is_in_list &&
         cells > (size_t)display->columns * display->rows && !planner->options.is_silent)
         lf_warn(planner->ctx, planner->parts.items->wording->place,
                 "the messages of [%s] take %zu cells, and the display has %u, so they cannot all "
@@ -258,7 +260,7 @@ static lf_status check_literal(lf_planner *planner, lf_part *part)
         return LCDFONT_OK;
     part->failed |= options->verbatim;
     if (options->verbatim)
-        return add_problem(planner, place, &reason);
+        return lf_add_problem(planner, place, &reason);
     if (findings->garbled++ == 0)
         findings->first_garbled = (lf_problem){place, lf_text(&reason)};
     else

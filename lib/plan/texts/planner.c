@@ -116,5 +116,6 @@ lf_status lf_plan(lf_planner *planner, lf_group group)
     do
         LF_TRY(plan_page(planner, page++));
     while (planner->parts.items->next < planner->parts.items->end);
-    return lf_check_parts(planner);
+    const lf_status status = lf_check_parts(planner);
+    return planner->options.counts_together ? lf_worse(status, lf_count_together(planner)) : status;
 }

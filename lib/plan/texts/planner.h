@@ -5,6 +5,7 @@
 #include "plan/screens/display.h"
 #include "plan/screens/screen.h"
 #include "plan/texts/findings.h"
+#include "plan/texts/together.h"
 #include "plan/texts/wrap.h"
 
 typedef struct {
@@ -12,6 +13,8 @@ typedef struct {
     lf_display display;
     uint32_t slots;        /* those that may be used */
     lf_field field;        /* for the messages that state no width */
+    uint32_t together;     /* for the messages in no section, as in lf_field */
+    bool counts_together;  /* lists are checked, and lf_end_language must be called */
     bool verbatim;         /* a literal whose bytes are not its codes is an error */
     bool reports_each_use; /* of a near character, at once */
     bool only_checks;      /* no screens are built */
@@ -58,6 +61,7 @@ typedef struct {
     const char *language; /* of the groups to come, or NULL; it decides their capitals */
     lf_screens screens;   /* of the last group */
 
+    lf_together together;
     lf_tokens tokens;
     LF_VECTOR(lf_part) parts;
     LF_VECTOR(lf_placed_line) lines;
@@ -76,10 +80,15 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
  * are reported only by lf_report_findings. */
 lf_status lf_plan(lf_planner *planner, lf_group group);
 
+/* Counts the images and glyphs among these messages as visible beside all others. */
+lf_status lf_keep_art(lf_planner *planner, const lf_catalogues *catalogues);
+/* After a language's last message: checks its last list, and notes what all of it needs. */
+lf_status lf_end_language(lf_planner *planner);
+
 /* A message's own limits, or those of the options. */
 lf_field lf_field_with_defaults(const lf_plan_options *options, lf_field field);
 
-/* ---- Between planner.c, slots.c, limits.c and rows.c. ---- */
+/* ---- Between the files of this folder. ---- */
 
 static inline lf_layout lf_layout_of(const lf_planner *planner)
 {
@@ -102,6 +111,11 @@ lf_status lf_report_crowded_screen(lf_planner *planner, uint32_t page, size_t mo
 lf_status lf_allow_stand_ins(lf_planner *planner, uint32_t page, size_t most_rows);
 /* Reports what is wrong with the parts, now that all their screens are planned. */
 lf_status lf_check_parts(lf_planner *planner);
+/* Reports an error, and takes its reason over. */
+lf_status lf_add_problem(lf_planner *planner, lf_place place, lf_buffer *reason);
+void lf_put_message_name(lf_buffer *out, const lf_part *part);
+/* Adds the parts to their list, and checks each window that is whole. */
+lf_status lf_count_together(lf_planner *planner);
 lf_place lf_token_place(const lf_planner *planner, const lf_part *part, size_t token);
 /* Sets the part's field and width, and the loosest wrap that keeps it within them. */
 void lf_set_limits(const lf_planner *planner, lf_part *part);

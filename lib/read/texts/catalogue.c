@@ -1,6 +1,7 @@
 /* The plain catalogue: [screen], NAME = text, and "| text" for a further row. */
 #include "read/texts/text_readers.h"
 
+#include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
 #include "core/map.h"
@@ -14,9 +15,11 @@ typedef struct {
     lf_span line;
     uint32_t line_number;
     const char *section;
-    lf_map sections; /* to the line that opened each */
-    lf_field field;  /* for the next message */
-    bool is_open;    /* the last message may still get rows */
+    uint32_t together;      /* of that section */
+    uint32_t next_together; /* of the next */
+    lf_map sections;        /* to the line that opened each */
+    lf_field field;         /* for the next message */
+    bool is_open;           /* the last message may still get rows */
     lf_message message;
     lf_place place;
     lf_draft draft;
@@ -170,11 +173,16 @@ static lf_status read_message(catalogue_reader *reader, lf_span line)
         return lf_bad_input(reader->ctx, place_of(reader, line.data),
                             "expected [screen], NAME = text, or '| text' for a further row");
     LF_TRY(check_name(reader, name));
+    if (reader->next_together)
+        return lf_bad_input(
+            reader->ctx, place_of(reader, line.data),
+            "'#. together' goes above a [section]; for messages in none, use --together");
     LF_TRY(close_message(reader));
     reader->place = place_of(reader, line.data);
     reader->message = (lf_message){
         .field = reader->field, .placeholders = LF_PLAIN_PLACEHOLDERS, .section = reader->section};
     reader->message.field.name = lf_copy(reader->ctx, name.data, name.length);
+    reader->message.field.together = reader->together;
     reader->field = (lf_field){0};
     reader->is_open = true;
     return add_row(reader, lf_trim(lf_span_from(line, equals + 1)));
@@ -195,15 +203,35 @@ static lf_status read_section(catalogue_reader *reader, lf_span line)
                             "duplicate screen [%.*s]; join it to the one on line %u, or rename it",
                             LF_SHOWN(name), earlier);
     reader->section = lf_copy(reader->ctx, name.data, name.length);
+    reader->together = reader->next_together;
+    reader->next_together = 0;
     LF_TRY(close_message(reader));
     return lf_map_set(reader->ctx, &reader->sections, name.data, name.length, reader->line_number);
+}
+
+static lf_status read_note(catalogue_reader *reader, lf_span note)
+{
+    lf_span rest = lf_span_from(note, lf_find(note, "together"));
+    const lf_place place = place_of(reader, rest.data);
+    lf_parse_field(reader->ctx, note, &reader->field);
+    if (!lf_take(&rest, "together"))
+        return LCDFONT_OK;
+    rest = lf_trim(rest);
+    if (!lf_take(&rest, "="))
+        return LCDFONT_OK;
+    rest = lf_trim(rest);
+    if (lf_take_number(&rest, 10, &reader->next_together) && reader->next_together > 0 &&
+        reader->next_together <= LF_MAX_TOGETHER)
+        return LCDFONT_OK;
+    return lf_bad_input(reader->ctx, place, "expected a number from 1 to %d, as in together=4",
+                        LF_MAX_TOGETHER);
 }
 
 static lf_status read_line(catalogue_reader *reader)
 {
     lf_span line = lf_trim(reader->line);
     if (lf_take(&line, "#.")) {
-        lf_parse_field(reader->ctx, line, &reader->field);
+        LF_TRY(read_note(reader, line));
     } else if (lf_take(&line, "# Language:") && lf_trim(line).length > 0) {
         reader->catalogue->language =
             lf_copy(reader->ctx, lf_trim(line).data, lf_trim(line).length);

@@ -56,6 +56,7 @@ lf_column_kind lf_column_headed(lf_span heading)
         [LF_SECTION_COLUMN] = "section screen",
         [LF_WIDTH_COLUMN] = width_words,
         [LF_ROWS_COLUMN] = "r rows lines maxrows maxlines",
+        [LF_TOGETHER_COLUMN] = "together",
         [LF_COMMENT_COLUMN] =
             "comment comments note notes remark remarks description context kommentar"};
     char letters[24];

@@ -8,7 +8,8 @@ lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
         return (lf_group){NULL, 0, NULL};
     const lf_message *message = &catalogue->messages.items[first];
     lf_group group = {message, 1, message->forms};
-    while (message->section && first + group.count < catalogue->messages.count &&
+    while (message->section && !message->field.together &&
+           first + group.count < catalogue->messages.count &&
            group.items[group.count].section == message->section)
         group.count++;
     return group;

@@ -53,6 +53,7 @@ typedef struct {
     const char *name;
     uint32_t columns;
     uint32_t rows;
+    uint32_t together;     /* it is in a list of which so many neighbours are visible at once */
     const char *lone_word; /* the HOT of "#. HOT", which only a canvas takes for a name */
 } lf_field;
 
@@ -79,6 +80,7 @@ typedef struct {
     size_t form_count;
     lf_field field;
     lf_placeholder_rule placeholders;
+    bool is_in_list;             /* by its section, which banks must take as one screen */
     bool is_art;                 /* an image or a glyph, whose field is its size */
     const char *section;         /* neighbours with the same pointer share a screen; or NULL */
     const lf_original *original; /* NULL unless it is from gettext */
@@ -96,7 +98,7 @@ typedef struct lf_catalogue {
 
 typedef LF_VECTOR(lf_catalogue) lf_catalogues;
 
-/* Messages that are visible together. */
+/* Messages that are visible together. Each of a list is one by itself. */
 typedef struct {
     const lf_message *items;
     size_t count;

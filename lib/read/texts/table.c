@@ -1,6 +1,7 @@
 /* A spreadsheet of texts: a row for each message, and a column for each language. */
 #include "read/texts/text_readers.h"
 
+#include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
 #include "core/map.h"
@@ -226,6 +227,30 @@ static lf_status read_limit(const table_reader *r, lf_column_kind kind, lf_field
                         LF_SHOWN(trimmed_cell(r, kind)));
 }
 
+static lf_status read_together(const table_reader *r, lf_field *field)
+{
+    lf_span rest = trimmed_cell(r, LF_TOGETHER_COLUMN);
+    if (lf_take_number(&rest, 10, &field->together))
+        lf_take(&rest, ".0");
+    if ((rest.length == 0 || lf_equals(rest, "-")) && field->together <= LF_MAX_TOGETHER)
+        return LCDFONT_OK;
+    return lf_bad_input(
+        r->ctx, cell_at(r, r->columns[LF_TOGETHER_COLUMN] - 1).place,
+        "'%.*s' is no number of neighbours; write one up to %d, or leave the cell empty",
+        LF_SHOWN(trimmed_cell(r, LF_TOGETHER_COLUMN)), LF_MAX_TOGETHER);
+}
+
+/* One row may say it for its whole section. */
+static void share_together(const table_reader *r)
+{
+    LF_EACH (const entry, row, &r->entries) {
+        uint32_t *first = &r->entries.items[row->rank].message.field.together;
+        *first = LF_MAX(*first, row->message.field.together);
+    }
+    LF_EACH (entry, row, &r->entries)
+        row->message.field.together = r->entries.items[row->rank].message.field.together;
+}
+
 static lf_status read_wording(table_reader *r, lf_csv_cell cell, lf_wording *wording)
 {
     lf_place place = cell.place;
@@ -314,6 +339,7 @@ static lf_status read_row(table_reader *r)
     LF_TRY(lf_allocated(row.message.forms));
     LF_TRY(read_limit(r, LF_WIDTH_COLUMN, &row.message.field));
     LF_TRY(read_limit(r, LF_ROWS_COLUMN, &row.message.field));
+    LF_TRY(read_together(r, &row.message.field));
     LF_TRY(read_section(r, &row));
     LF_EACH (language, each, &r->languages) {
         const lf_csv_cell cell = cell_at(r, each->column);
@@ -348,6 +374,7 @@ lf_status lf_read_table(lf_context *ctx, lf_span bytes, const lf_text_options *o
         LF_TRY(lf_take_csv_row(&r.csv));
         LF_TRY(read_row(&r));
     }
+    share_together(&r);
     if (r.entries.count == 0)
         lf_warn(ctx, LF_IN_FILE(catalogue->file),
                 "the table has headings, and no texts under them");

@@ -45,6 +45,12 @@ void lf_put_findings_text(lf_buffer *out, const lf_planner *planner)
     if (findings->worst_slots > 0)
         lf_print(out, "  worst screen: %u of %u slots, on line %u\n", findings->worst_slots,
                  lf_count_bits(planner->options.slots), findings->worst_place.line);
+    if (findings->all_slots > 0)
+        lf_print(out, "  all together: %u of %u slots\n", findings->all_slots,
+                 findings->slots_for_all);
+    if (findings->windows > 0)
+        lf_print(out, "  windows of neighbours: %zu, %zu failed\n", findings->windows,
+                 findings->failed_windows);
 }
 
 static void put_finding_json(lf_buffer *out, const char *character, const lf_finding *finding)
@@ -77,9 +83,11 @@ void lf_put_findings_json(lf_buffer *out, const lf_planner *planner)
     lf_print(out,
              ", \"messages\": %zu, \"failed\": %zu, \"in_rom\": %zu, \"worst_slots\": %u, "
              "\"wrapped\": %zu, \"in_capitals\": %zu,\n   "
+             "\"together_slots\": %u, \"windows\": %zu, \"failed_windows\": %zu,\n   "
              "\"characters\": [",
              findings->messages, findings->failed, lf_count_outcome(findings, LF_FROM_ROM),
-             findings->worst_slots, findings->wrapped, findings->in_capitals);
+             findings->worst_slots, findings->wrapped, findings->in_capitals, findings->all_slots,
+             findings->windows, findings->failed_windows);
     const char *separator = "\n    ";
     LF_EACH (const lf_finding, finding, &findings->characters) {
         if (finding->outcome == LF_FROM_ROM)
@@ -103,7 +111,7 @@ lf_rank lf_rank_of(const lf_planner *planner)
 {
     const lf_findings *findings = &planner->findings;
     lf_rank rank = {planner->options.ladder.rom.items[0], .worst_slots = findings->worst_slots,
-                    .failed = findings->failed};
+                    .failed = findings->failed + findings->failed_windows};
     LF_EACH (const lf_finding, finding, &findings->characters) {
         /* A character can be drawn on one screen and given up on another. */
         rank.characters += finding->outcome != LF_APPROXIMATED ||

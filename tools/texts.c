@@ -249,17 +249,6 @@ lf_status cli_take_images(cli_job *job, lf_catalogues *catalogues)
     return LCDFONT_OK;
 }
 
-/* A section has one bank, even if it is a list. */
-static void join_lists(const lf_catalogues *catalogues)
-{
-    LF_EACH (const lf_catalogue, catalogue, catalogues) {
-        LF_EACH (lf_message, message, &catalogue->messages) {
-            message->is_in_list = message->section && message->field.together;
-            message->field.together = message->section ? 0 : message->field.together;
-        }
-    }
-}
-
 lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
 {
     lf_plan_options options;
@@ -269,7 +258,6 @@ lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
     LF_TRY(cli_plan_options(job, &options));
     LF_TRY(lf_planner_init(job->ctx, &options, &planner));
     LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
-    join_lists(&catalogues);
     LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
     if (text_options->plain_is_catalogue) {
         lf_warn_of_pages(&planner, &bundle);

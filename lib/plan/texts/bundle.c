@@ -111,7 +111,9 @@ static uint32_t slots_of_raw_codes(const lf_language *language, lf_cgram cgram)
 lf_status lf_make_bundle(lf_planner *planner, const lf_catalogues *catalogues, lf_bundle *bundle)
 {
     lf_context *ctx = planner->ctx;
-    *bundle = (lf_bundle){.rom = &planner->options.ladder.rom, .display = planner->options.display};
+    *bundle = (lf_bundle){.rom = &planner->options.ladder.rom,
+                          .display = planner->options.display,
+                          .has_banks = !planner->options.for_canvas};
     lf_status status = lf_match_languages(ctx, catalogues, bundle);
     if (status > LCDFONT_DOES_NOT_FIT)
         return status;

@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     const lf_rom *rom;
     lf_display display;
+    bool has_banks; /* it is not for a canvas */
     LF_VECTOR(lf_bundle_entry) entries;
     LF_VECTOR(lf_language) languages;
     lf_screens screens;

@@ -149,7 +149,8 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
         const known_message *known = &m->known.items[index];
         message->field.together = known->entry.field.together;
         if (message == group.items + group.count)
-            group = lf_group_at(catalogue, (size_t)(message - catalogue->messages.items));
+            group = (m->bundle->has_banks ? lf_section_at : lf_group_at)(
+                catalogue, (size_t)(message - catalogue->messages.items));
         lf_translation *forms = &language->translations.items[known->first_id];
         if (forms->wording) {
             status = report_duplicate(m->ctx, message, forms->wording);

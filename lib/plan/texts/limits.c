@@ -58,7 +58,7 @@ static lf_status note_remedies(lf_planner *planner, lf_place place, size_t most_
     else if (lf_free_slots(planner) == 0 && !lf_has_slot(lf_text_slots(options->rom.cgram), 0))
         lf_note(planner->ctx, place,
                 "slot 0 holds no text on this chip: its one code ends a string");
-    if (planner->parts.items->message->is_in_list)
+    if (planner->parts.count > 1 && planner->parts.items->message->field.together)
         lf_note(planner->ctx, place,
                 "banks need a whole list to fit; --canvas needs only its windows");
     if (!options->capitals)
@@ -76,7 +76,7 @@ static lf_buffer describe_crowding(const lf_planner *planner, uint32_t page)
 {
     const lf_part *part = planner->parts.items;
     lf_buffer reason = LF_BUFFER(planner->ctx);
-    if (part->message->section && !part->message->field.together) {
+    if (part->message->section && (!part->message->field.together || planner->parts.count > 1)) {
         lf_print(&reason, "the screen [%s]", part->message->section);
     } else {
         lf_put(&reason, "the screen of ");
@@ -217,7 +217,7 @@ static void check_section_fits(const lf_planner *planner)
     size_t cells = 0;
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         cells += placed->line.cells;
-    if (planner->parts.count > 1 && display->rows && !first->is_in_list &&
+    if (planner->parts.count > 1 && display->rows && !first->field.together &&
         cells > (size_t)display->columns * display->rows && !planner->options.is_silent)
         lf_warn(planner->ctx, planner->parts.items->wording->place,
                 "the messages of [%s] take %zu cells, and the display has %u, so they cannot all "

@@ -2,17 +2,24 @@
 
 #include "core/file.h"
 
-lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+lf_group lf_section_at(const lf_catalogue *catalogue, size_t first)
 {
     if (first >= catalogue->messages.count)
         return (lf_group){NULL, 0, NULL};
     const lf_message *message = &catalogue->messages.items[first];
     lf_group group = {message, 1, message->forms};
-    while (message->section && !message->field.together &&
-           first + group.count < catalogue->messages.count &&
+    while (message->section && first + group.count < catalogue->messages.count &&
            group.items[group.count].section == message->section)
         group.count++;
     return group;
+}
+
+lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+{
+    if (first < catalogue->messages.count && catalogue->messages.items[first].field.together)
+        return (lf_group){&catalogue->messages.items[first], 1,
+                          catalogue->messages.items[first].forms};
+    return lf_section_at(catalogue, first);
 }
 
 void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue)

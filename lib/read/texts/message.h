@@ -80,7 +80,6 @@ typedef struct {
     size_t form_count;
     lf_field field;
     lf_placeholder_rule placeholders;
-    bool is_in_list;             /* by its section, which banks must take as one screen */
     bool is_art;                 /* an image or a glyph, whose field is its size */
     const char *section;         /* neighbours with the same pointer share a screen; or NULL */
     const lf_original *original; /* NULL unless it is from gettext */
@@ -112,6 +111,8 @@ static inline const lf_wording *lf_wording_in(lf_group group, size_t message)
 
 /* The group that begins at a catalogue's message; empty past the last. */
 lf_group lf_group_at(const lf_catalogue *catalogue, size_t first);
+/* The same, but a section is whole even if it is a list, as it must be to have one bank. */
+lf_group lf_section_at(const lf_catalogue *catalogue, size_t first);
 /* Makes it a translation, in the language that its file is named after. */
 void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue);
 /* Appends a message that has this one wording. */

@@ -87,6 +87,10 @@ static lf_status check_window(lf_planner *planner)
     findings->windows++;
     if (together->window.drawings.count <= slots_beside(planner, &together->window))
         return LCDFONT_OK;
+    if (together->list.count == 1 && together->list.items->has_failed) {
+        findings->failed_windows++;
+        return LCDFONT_DOES_NOT_FIT;
+    }
     const lf_place place = together->list.items->place;
     lf_buffer reason = describe_window(planner);
     if (planner->options.ladder.approx) {
@@ -119,7 +123,8 @@ static lf_status end_list(lf_planner *planner)
 static lf_status add_neighbour(lf_planner *planner, const lf_part *part, uint32_t size)
 {
     lf_together *together = &planner->together;
-    lf_neighbour next = {LF_BUFFER(planner->ctx), .place = part->wording->place};
+    lf_neighbour next = {LF_BUFFER(planner->ctx), .place = part->wording->place,
+                         .has_failed = part->failed};
     lf_status status = LCDFONT_OK;
     if (size != together->size || part->message->section != together->section) {
         status = end_list(planner);

@@ -17,6 +17,7 @@ typedef struct {
     lf_buffer name;
     lf_place place;
     lf_needs needs;
+    bool has_failed; /* by itself, which has been reported */
 } lf_neighbour;
 
 /* A zeroed one has seen nothing. */

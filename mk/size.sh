@@ -43,7 +43,7 @@ added() {
 # canvas DISPLAY MOST_RAM
 canvas() {
     "$lcdfont" header --canvas --script russian --display "$1" -o "$folder/ui.h"
-    added "canvas, $1, 5x8" canvas_size.ino 3600 "$2"
+    added "canvas, $1, 5x8" canvas_size.ino 3500 "$2"
 }
 
 # catalogues WHAT MOST_FLASH FILE...: a whole program that can show each message.

@@ -73,7 +73,7 @@ static void flush(cost *slowest)
 static void draw(unsigned screen, char digit, cost *slowest)
 {
     srand(screen + 1);
-    for (uint8_t cell = 0; cell < UI_COLUMN_COUNT * UI_ROW_COUNT - 1; cell++) {
+    for (uint8_t cell = 0; cell < (uint8_t)(UI_COLUMN_COUNT * UI_ROW_COUNT - 1); cell++) {
         const unsigned letter =
             0x410 + (unsigned)rand() % 64; // NOLINT(cert-msc30-c,cert-msc50-cpp)
         if (cell % UI_COLUMN_COUNT == 0)

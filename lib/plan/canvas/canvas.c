@@ -133,7 +133,7 @@ static lf_status settle(lf_canvas *canvas, lf_runtime_character *character)
 static lf_status make_table(lf_canvas *canvas)
 {
     const lf_repertoire *repertoire = &canvas->repertoire;
-    int32_t points[256];
+    int32_t points[256] = {0};
     lf_runtime_characters table = {0};
     if (canvas->charset)
         LF_TRY(read_charset(canvas, points));

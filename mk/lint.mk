@@ -26,7 +26,9 @@ $(call tidied,$(AVR_FILES)): TIDY_FLAGS = -std=c99 $(AVR_TIDY_FLAGS) -Iexamples/
 SKETCH_TIDY_FLAGS := -x c++ -std=gnu++11 $(AVR_TIDY_FLAGS) -DDECIMAL_DIG=9 \
 	-isystem $(ARDUINO)/cores/arduino -isystem $(ARDUINO)/variants/standard -Itests/firmware/drivers
 $(call tidied,$(SKETCHES)): TIDY_FLAGS = $(SKETCH_TIDY_FLAGS) -I$(BUILD)/tests
-$(call tidied,tests/firmware/random_prints.cpp): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
+HOST_CPP_FILES := $(wildcard tests/firmware/*.cpp)
+$(call tidied,$(HOST_CPP_FILES)): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
+$(call tidied,tests/firmware/habits.cpp): TIDY_FLAGS += -DDRIVER=serlcd -DCANVAS_ALONE
 $(call tidied,lib/core/platform_windows.c): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
 $(call tidied,examples/menu/main.c): TIDY_FLAGS += -I$(GENERATED)/example
 $(call tidied,tests/firmware/canvas_calls.c): TIDY_FLAGS += -I$(GENERATED)/formats
@@ -34,7 +36,7 @@ $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions. Generated headers are C as well.
 NOT_FOR_C_IN_CPP := -cert-err58-cpp,-cert-dcl50-cpp
 $(call tidied,$(SKETCHES)): TIDY_CHECKS = $(NOT_FOR_C_IN_CPP)
-$(call tidied,tests/firmware/random_prints.cpp): TIDY_CHECKS = -misc-non-private-member-variables-in-classes
+$(call tidied,$(HOST_CPP_FILES)): TIDY_CHECKS = -misc-non-private-member-variables-in-classes
 
 $(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h $(BUILD)/tests/fuzzed.h
 	@mkdir -p $(@D)/cmake $(@D)/example $(@D)/formats

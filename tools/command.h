@@ -34,8 +34,9 @@ typedef struct {
     lf_status (*run)(cli_job *job);
 } cli_command;
 
-#define CLI_ANY_NUMBER  SIZE_MAX
-#define CLI_ART_OPTIONS "cell scale gap crop grid invert threshold"
+#define CLI_ANY_NUMBER       SIZE_MAX
+#define CLI_FIRMWARE_OPTIONS "row-addresses set-cursor name bare source depfile"
+#define CLI_ART_OPTIONS      "cell scale gap crop grid invert threshold"
 
 extern const cli_command cli_png2cgram, cli_png2screen, cli_encode, cli_decode, cli_check,
     cli_header, cli_preview, cli_masks, cli_show, cli_identify, cli_convert, cli_sheet, cli_scan,

@@ -19,6 +19,11 @@ const cli_option cli_options[] = {
     {"fallback-font", 0, "FILE", "drawings for what neither the ROM nor the extra font has"},
     {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},
     {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
+    {"row-addresses", 0, "HEX,HEX...", "where each row starts in DDRAM, for an unusual module"},
+    {"set-cursor", 0, "rows|lines",
+     "give a driver's setCursor the glass's rows, or DDRAM's two lines"},
+    {"avoid-codes", 0, "HEX[,HEX...]",
+     "codes that must never be sent, as a serial backpack's commands"},
     {"field", 0, "COLS[xROWS]", "the limit of every message that states none"},
     {"together", 0, "N", "any N neighbours of the messages in no section are visible at once"},
     {"keyword", 0, "NAME", "in sources, only the arguments of these calls"},
@@ -61,6 +66,9 @@ typedef struct {
     uint32_t display[2];
     lf_wiring wiring;
     bool has_slots;
+    uint8_t starts[LF_MOST_ROWS];
+    size_t start_count;
+    lf_cursor cursor;
 } option_parser;
 
 static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *value)
@@ -98,6 +106,35 @@ static bool take_slots(lf_span *rest, uint32_t *slots)
         if (lf_take(rest, "-") && !take_count(rest, first, LF_MOST_SLOTS - 1, &last))
             return false;
         *slots |= (2U << last) - (1U << first);
+    } while (lf_take(rest, ","));
+    return true;
+}
+
+static bool take_byte(lf_span *rest, uint32_t *value)
+{
+    lf_take(rest, "0x");
+    return lf_take_number(rest, 16, value) && *value <= UINT8_MAX;
+}
+
+static bool take_row_addresses(lf_span *rest, option_parser *parser)
+{
+    parser->start_count = 0;
+    do {
+        uint32_t address;
+        if (parser->start_count == LF_MOST_ROWS || !take_byte(rest, &address))
+            return false;
+        parser->starts[parser->start_count++] = (uint8_t)address;
+    } while (lf_take(rest, ","));
+    return true;
+}
+
+static bool take_avoided_codes(lf_span *rest, bool *avoided)
+{
+    do {
+        uint32_t code;
+        if (!take_byte(rest, &code))
+            return false;
+        avoided[code] = true;
     } while (lf_take(rest, ","));
     return true;
 }
@@ -148,6 +185,14 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
         return take_count(rest, 1, 256, &art->threshold);
     if (lf_equals(name, "delay"))
         return take_count(rest, 1, UINT16_MAX, &settings->delay);
+    if (lf_equals(name, "row-addresses"))
+        return take_row_addresses(rest, parser);
+    if (lf_equals(name, "avoid-codes"))
+        return take_avoided_codes(rest, settings->avoided);
+    if (lf_equals(name, "set-cursor")) {
+        parser->cursor = lf_take(rest, "lines") ? LF_CURSOR_BY_LINES : LF_CURSOR_BY_ROWS;
+        return parser->cursor == LF_CURSOR_BY_LINES || lf_take(rest, "rows");
+    }
     if (lf_equals(name, "wiring")) {
         parser->wiring = lf_take(rest, "linear") ? LF_LINEAR_WIRING : LF_SPLIT_WIRING;
         return parser->wiring == LF_LINEAR_WIRING || lf_take(rest, "8x2");
@@ -266,10 +311,16 @@ static lf_status settle(const option_parser *parser)
         return lf_bad_input(parser->ctx, LF_NOWHERE,
                             "--depfile needs -o FILE, which is the target of its rule");
     if (parser->display[0])
-        return lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
-                               settings->height, &settings->display);
-    return parser->wiring ? lf_bad_input(parser->ctx, LF_NOWHERE, "--wiring needs --display 16x1")
-                          : LCDFONT_OK;
+        LF_TRY(lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
+                               settings->height, &settings->display));
+    else if (parser->wiring || parser->cursor)
+        return lf_bad_input(parser->ctx, LF_NOWHERE,
+                            parser->wiring ? "--wiring needs --display 16x1"
+                                           : "--set-cursor needs --display");
+    settings->display.cursor = parser->cursor;
+    return parser->start_count > 0 ? lf_set_row_addresses(parser->ctx, parser->starts,
+                                                          parser->start_count, &settings->display)
+                                   : LCDFONT_OK;
 }
 
 /* The option that a word begins with, and in `*value` what is joined to it, if anything. Long names

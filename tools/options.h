@@ -47,6 +47,7 @@ typedef struct {
     bool cgram;
     uint32_t slots; /* always set: those of --cgram, else all */
     lf_display display;
+    bool avoided[LF_CODES];
     uint32_t delay;
     bool approx;
     bool capitals;

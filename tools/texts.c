@@ -26,6 +26,20 @@ static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *ro
     return lf_rom_add(job->ctx, rom, mask);
 }
 
+static lf_status avoid_codes(const cli_job *job, lf_rom *rom)
+{
+    for (uint32_t code = 0; code < LF_CODES; code++) {
+        if (!job->settings.avoided[code])
+            continue;
+        if (code < LF_MOST_SLOTS || code == ' ' || code == '?')
+            return lf_bad_input(job->ctx, LF_NOWHERE, "code %02X cannot be avoided: %s", code,
+                                code < LF_MOST_SLOTS ? "leave its slot out with --cgram=SLOTS"
+                                                     : "blanks and unknown characters need it");
+        lf_avoid_code(rom, code);
+    }
+    return LCDFONT_OK;
+}
+
 lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
 {
     *rom = lf_empty_rom(job->settings.height);
@@ -41,7 +55,9 @@ lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
                 job, lf_format(job->ctx, "%.*s", (int)lf_trim(name).length, lf_trim(name).data),
                 rom));
     }
-    return rom->count > 0 ? LCDFONT_OK : lf_rom_add(job->ctx, rom, lf_masks[0]);
+    if (rom->count == 0)
+        LF_TRY(lf_rom_add(job->ctx, rom, lf_masks[0]));
+    return avoid_codes(job, rom);
 }
 
 static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_builder *builder)

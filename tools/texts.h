@@ -7,7 +7,8 @@
 #include "read/texts/source.h"
 
 #define CLI_TEXT_OPTIONS                                                                           \
-    "mask text cgram approx capitals glyph font fallback-font display wiring field keyword from "  \
+    "mask text cgram approx capitals glyph font fallback-font display wiring avoid-codes field "   \
+    "keyword from "                                                                                \
     "encoding " CLI_ART_OPTIONS
 
 /* The masks of --mask, where "all" is every built-in one. */

@@ -3,11 +3,13 @@
 #include "banks/animation.h"
 
 #if WITH_DRIVER
+#include "common/wrapped.hpp"
+
 template <class Lcd>
 static inline void name_start(
     Lcd &lcd, unsigned column OR_0, unsigned row OR_0 AND_CONTROLLER_PARAMETER)
 {
-    const lcdfont_driver driver = lcdfont_driver_of(lcd);
+    const lcdfont_driver driver = own_driver_of(lcd);
     name_start_via(&driver, column, row AND_CONTROLLER);
 }
 
@@ -15,7 +17,10 @@ template <class Lcd>
 static inline void name_step(
     Lcd &lcd, size_t frame, unsigned column OR_0, unsigned row OR_0 AND_CONTROLLER_PARAMETER)
 {
-    const lcdfont_driver driver = lcdfont_driver_of(lcd);
+#if WITH_DRAWINGS
+    OWN_REFUSE_SERLCD(Lcd);
+#endif
+    const lcdfont_driver driver = own_driver_of(lcd);
     name_step_via(&driver, frame, column, row AND_CONTROLLER);
 }
 #else

@@ -7,6 +7,10 @@
 static LCDFONT_INLINE void own_put_cell(const own_port *port, uint8_t value, unsigned column,
     unsigned row, uint8_t follows AND_CONTROLLER_PARAMETER)
 {
+#if WITH_AVOIDED_CODES
+    if (OWN_IS_AVOIDED(value))
+        value = '?';
+#endif
 #if WITH_DISPLAY
     if (column >= NAME_COLUMN_COUNT || row >= NAME_ROW_COUNT)
         return;

@@ -48,12 +48,16 @@ OWN_APART void own_tell_driver(
     own_chip *chip, uint8_t what, uint8_t value, uint8_t *rows) LCDFONT_REENTRANT
 {
     const lcdfont_driver *driver = &chip->to.driver;
-    if (what == OWN_WRITE)
+    if (what == OWN_WRITE) {
         driver->write_code(driver->user, value);
-    else if (what == OWN_MOVE)
-        driver->set_cursor(driver->user, value % THE_LINE_CELLS, value / THE_LINE_CELLS);
-    else
+    } else if (what == OWN_MOVE) {
+        const uint8_t row = value / NAME_COLUMN_COUNT;
+        const uint8_t column = value % NAME_COLUMN_COUNT;
+        driver->set_cursor(driver->user, THE_DRIVERS_CELL);
+        (void)row;
+    } else {
         driver->create_char(driver->user, value, rows);
+    }
 }
 
 static LCDFONT_INLINE void own_use_driver(own_chip *chip, const lcdfont_driver *driver)

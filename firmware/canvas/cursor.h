@@ -39,6 +39,10 @@ OWN_APART void own_count(uint8_t *count)
 
 OWN_APART void own_place(name_canvas *canvas, uint16_t symbol)
 {
+#if WITH_AVOIDED_CODES
+    if (OWN_IS_AVOIDED(symbol))
+        symbol = OWN_DRAWN + OWN_UNKNOWN;
+#endif
     if (own_is_inside(canvas)) {
         own_chip *chip = own_cursors_chip(canvas);
         const uint8_t cell = own_cursors_cell(canvas);

@@ -6,6 +6,8 @@
 #include "canvas/canvas.h"
 
 #if WITH_DRIVER
+#include "common/object.hpp"
+
 #if defined(ARDUINO)
 #include <Print.h>
 #endif
@@ -174,8 +176,13 @@ template <class Driver> class name_lcd : public own_face
         slot %= 8;
         own_take_slot(&canvas_, slot);
         for (uint8_t i = 0; i < NAME_CONTROLLER_COUNT; i++)
-            driver(i).createChar(slot, rows);
+            load(&canvas_.chips[i], slot, rows);
         own_slot_is_loaded(&canvas_, slot);
+    }
+
+    template <class Row> void customSymbol(uint8_t slot, Row *rows)
+    {
+        createChar(slot, rows);
     }
 
     /* A single byte is a code, as it is. */
@@ -285,21 +292,31 @@ template <class Driver> class name_lcd : public own_face
     void command(uint8_t) = delete; /* call the driver, if it changes no cell */
 
   private:
-    Driver &driver(uint8_t controller)
+    Driver &driver(uint8_t which)
     {
-        return *static_cast<Driver *>(canvas_.chips[controller].to.driver.user);
+        return *static_cast<Driver *>(canvas_.chips[which].to.driver.user);
     }
 
-    /* Slot 0 gets code 00 here, since some drivers take 08 for a backspace. */
+    template <class Row> static void load(own_chip *chip, uint8_t slot, Row *rows)
+    {
+        lcdfont_create_char(*static_cast<Driver *>(chip->to.driver.user), slot, rows, 0);
+        for (uint8_t i = 0; i < THE_MARK_BYTES && own_is_serlcd<Driver>(0); i++)
+            chip->dirty[i] = 0xFF;
+    }
+
     static void tell(own_chip *chip, uint8_t what, uint8_t value, uint8_t *rows)
     {
         Driver &to = *static_cast<Driver *>(chip->to.driver.user);
-        if (what == OWN_WRITE)
-            to.write(uint8_t(value == NAME_SLOT_CODE(0) ? 0 : value));
-        else if (what == OWN_MOVE)
-            to.setCursor(uint8_t(value % THE_LINE_CELLS), uint8_t(value / THE_LINE_CELLS));
-        else
-            to.createChar(value, rows);
+        if (what == OWN_WRITE) {
+            own_write_code(to, value);
+        } else if (what == OWN_MOVE) {
+            const uint8_t row = value / NAME_COLUMN_COUNT;
+            const uint8_t column = value % NAME_COLUMN_COUNT;
+            to.setCursor(THE_DRIVERS_CELL);
+            (void)row;
+        } else {
+            load(chip, value, rows);
+        }
     }
 
     void show_cursor(uint8_t kind)

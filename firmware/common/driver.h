@@ -1,9 +1,10 @@
 /* Headers of different releases meet in one file, and the first to be included defines this for
- * all. So nothing under the guard may change. */
+ * all. So each name under the guard must stay, with its type. */
 #pragma once
 #include "sample/settings.h"
 
 #include "common/inline.h"
+#include "common/create.hpp"
 
 #ifndef LCDFONT_DRIVER_DEFINED
 #define LCDFONT_DRIVER_DEFINED
@@ -27,7 +28,7 @@ extern "C++" template <class Lcd> inline lcdfont_driver lcdfont_driver_of(Lcd &l
     return {
         &lcd,
         [](void *to, uint8_t slot, uint8_t *rows) {
-            static_cast<Lcd *>(to)->createChar(slot, rows);
+            lcdfont_create_char(*static_cast<Lcd *>(to), slot, rows, 0);
         },
         [](void *to, uint8_t column, uint8_t row) {
             static_cast<Lcd *>(to)->setCursor(column, row);

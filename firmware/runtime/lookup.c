@@ -19,7 +19,11 @@ API uint8_t own_take(const uint8_t **text, own_cells *cells)
     cells->dots = 0;
     cells->second = 0;
     if (!entry) {
+#if WITH_AVOIDED_CODES
+        const uint8_t is_unknown = key < ' ' || key > '~' || OWN_IS_AVOIDED(key);
+#else
         const uint8_t is_unknown = key < ' ' || key > '~';
+#endif
         cells->first = (uint8_t)(is_unknown ? NAME_REPLACEMENT : key);
         return is_unknown;
     }

@@ -13,6 +13,9 @@ template <class Lcd> class name_printer : public Print
 #if !WITH_DRIVER
     static_assert(sizeof(Lcd) == 0, OWN_WHY_NO_DRIVER);
 
+#elif WITH_DRAWINGS
+    OWN_REFUSE_SERLCD(Lcd);
+
 #endif
   public:
     explicit name_printer(Lcd &lcd) : lcd_(lcd)
@@ -109,7 +112,7 @@ template <class Lcd> class name_printer : public Print
             uint8_t rows[NAME_HEIGHT];
             for (uint8_t row = 0; row < NAME_HEIGHT; row++)
                 rows[row] = own_row(dots, row);
-            lcd_.createChar(slot, rows);
+            lcdfont_create_char(lcd_, slot, rows, 0);
             loaded_[slot] = dots;
             is_addressed_ = false;
             return mark;
@@ -137,7 +140,7 @@ template <class Lcd> class name_printer : public Print
         if (!is_addressed_)
             lcd_.setCursor(THE_DRIVERS_CELL);
         is_addressed_ = true;
-        lcd_.write(value);
+        own_write_code(lcd_, value);
     }
 
     Lcd &lcd_;

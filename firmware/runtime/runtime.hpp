@@ -2,14 +2,20 @@
 #pragma once
 #include "runtime/runtime.h"
 
-#if !WITH_DRIVER
+#if WITH_DRIVER
+#include "common/wrapped.hpp"
+#else
+#include "common/object.hpp"
 #include "common/tall.hpp"
 #endif
 
 template <class Lcd> static inline void name_init(name_state *state, Lcd &lcd)
 {
 #if WITH_DRIVER
-    const lcdfont_driver driver = lcdfont_driver_of(lcd);
+#if WITH_DRAWINGS
+    OWN_REFUSE_SERLCD(Lcd);
+#endif
+    const lcdfont_driver driver = own_driver_of(lcd);
     name_init_via(state, &driver);
 #else
     (void)state;

@@ -36,6 +36,10 @@
 #define THE_SLOT_BYTES 16
 #endif
 #define THE_DRIVERS_CELL (uint8_t) column, (uint8_t)row /* what its setCursor takes */
+#define WITH_LOW_ROM_CODES (SAMPLE == 1) /* some codes below 10 show no slot */
+#define THE_SLOT_CODES 0xFFU /* a bit for each that does */
+#define WITH_AVOIDED_CODES (SAMPLE == 1) /* that must never be sent */
+#define OWN_IS_AVOIDED(code) ((code) == 0x7C)
 #define NAME_CONTROLLER(row) ((row) / 2)
 #define NAME_ADDRESS(column, row) ((column) + (row) % 2 * 0x40)
 #define NAME_SLOT_CODE(slot) ((slot) ? (slot) : 8)
@@ -120,8 +124,6 @@
 #define NAME_BEGIN_ROW_COUNT 2
 #define THE_DRAWING_COUNT 11 /* with the eight that are the program's */
 #define WITH_MANY_DRAWINGS (SAMPLE == 1) /* more than a byte counts */
-#define WITH_LOW_ROM_CODES (SAMPLE == 1) /* some codes below 10 show no slot */
-#define THE_SLOT_CODES 0xFFU /* a bit for each that does */
 #define WITH_UTF8 (SAMPLE != 2) /* else texts are in THE_CHARSET */
 #define WITH_PICTOGRAPHS (SAMPLE == 1) /* the table has some */
 #define WITH_MESSAGES 1

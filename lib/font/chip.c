@@ -31,6 +31,22 @@ static const lf_chip chips[] = {
      .has_tall_mode = true,
      .slot_codes = 0xFFFF,
      .two_lines = {2, 40, {0x00, 0x40}}},
+    {.name = "ks0073",
+     .first_code = 0x10,
+     .slot_codes = 0xFFFF,
+     .two_lines = {2, 40, {0x00, 0x40}},
+     .more_lines = {4, 20, {0x00, 0x20, 0x40, 0x60}}},
+    {.name = "us2066 ssd1311",
+     .first_code = 0x10,
+     .slot_codes = 0x003F,
+     .two_lines = {2, 40, {0x00, 0x40}},
+     .more_lines = {4, 20, {0x00, 0x20, 0x40, 0x60}}},
+    /* They share their masks, and only the ST7036 has three rows. */
+    {.name = "st7032 st7036",
+     .first_code = 0x10,
+     .slot_codes = 0x003F,
+     .two_lines = {2, 40, {0x00, 0x40}},
+     .more_lines = {3, 16, {0x00, 0x10, 0x20}}},
 };
 const lf_chip *const lf_usual_chip = &chips[0];
 static const lf_chip *const roomiest = &chips[1];

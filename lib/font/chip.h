@@ -14,7 +14,7 @@ typedef struct {
 } lf_ddram_lines;
 
 typedef struct {
-    const char *name;
+    const char *name; /* or several, with spaces between, if no mask can be designed for it */
 
     /* The ROM. Without its rows, no custom mask can be designed or ordered for the chip. */
     uint32_t first_code;

@@ -36,6 +36,13 @@ lf_status lf_rom_of(lf_context *ctx, const lf_font *mask, uint32_t height, lf_ro
     return lf_rom_add(ctx, rom, mask);
 }
 
+void lf_avoid_code(lf_rom *rom, uint32_t code)
+{
+    rom->avoided[code / 32] |= 1U << code % 32;
+    if (code < LF_FIRST_ROM_CODE)
+        rom->cgram.codes &= (uint16_t) ~(1U << code);
+}
+
 bool lf_rom_agrees(const lf_rom *rom, uint32_t code)
 {
     const lf_dots *first = lf_dots_at(rom->items[0], code);
@@ -43,7 +50,7 @@ bool lf_rom_agrees(const lf_rom *rom, uint32_t code)
         if ((!lf_glyph_at(rom->items[m], code) && code != ' ') ||
             memcmp(lf_dots_at(rom->items[m], code)->rows, first->rows, rom->height) != 0)
             return false;
-    return true;
+    return !lf_is_avoided(rom, code);
 }
 
 int32_t lf_rom_code_like(const lf_rom *rom, const lf_dots *dots)

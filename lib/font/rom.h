@@ -12,6 +12,7 @@ typedef struct {
     uint32_t height;
     lf_cgram cgram;     /* the codes that show a slot on all of them */
     uint16_t low_codes; /* a bit for each of 00 to 0F that shows a ROM glyph on all of them */
+    uint32_t avoided[LF_CODES / 32]; /* a bit for each code that must never be sent */
 } lf_rom;
 
 /* With no masks yet. */
@@ -20,12 +21,22 @@ lf_rom lf_empty_rom(uint32_t height);
 lf_status lf_rom_add(lf_context *ctx, lf_rom *rom, const lf_font *mask);
 lf_status lf_rom_of(lf_context *ctx, const lf_font *mask, uint32_t height, lf_rom *rom);
 
+/* Takes a code from 08 on out of use. */
+void lf_avoid_code(lf_rom *rom, uint32_t code);
+
+static inline bool lf_is_avoided(const lf_rom *rom, uint32_t code)
+{
+    return code < LF_CODES && (rom->avoided[code / 32] >> code % 32 & 1);
+}
+
 static inline bool lf_is_rom_code(const lf_rom *rom, int32_t code)
 {
+    if (lf_is_avoided(rom, (uint32_t)code))
+        return false;
     return code >= LF_FIRST_ROM_CODE ? code < LF_CODES : code >= 0 && (rom->low_codes >> code & 1);
 }
 
-/* Whether every mask has a glyph at the code, with the same dots. */
+/* Whether the code may be sent, and every mask has a glyph there, with the same dots. */
 bool lf_rom_agrees(const lf_rom *rom, uint32_t code);
 /* A code at which every mask shows just these dots, or LF_NO_CODE. */
 int32_t lf_rom_code_like(const lf_rom *rom, const lf_dots *dots);

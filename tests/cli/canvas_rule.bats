@@ -39,6 +39,11 @@ keeps_the_rule() {
     keeps_the_rule st7032-0d 8 16x2 3F 003F
 }
 
+@test "random calls on chips with other row addresses" {
+    CHIP=us2066 keeps_the_rule us2066-a 8 20x4 3F 003F --set-cursor lines
+    CHIP=st7036 keeps_the_rule st7032-0d-248 8 16x3 FF 00FF --set-cursor lines
+}
+
 @test "random calls with more drawings than a byte counts" {
     keeps_the_rule F00 8 16x2 FF FFFF --script latin,cyrillic,greek,vietnamese
     grep -q 'typedef uint16_t lcdfont_ui_value' ui.h

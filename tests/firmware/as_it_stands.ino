@@ -6,6 +6,7 @@
 
 #include "common/driver.h"
 #include "common/tall.hpp"
+#include "common/wrapped.hpp"
 
 namespace icons
 {

@@ -103,7 +103,7 @@ static void create_char(void *chip, uint8_t slot, uint8_t *rows)
 
 static void set_cursor(void *chip, uint8_t column, uint8_t row)
 {
-    require(column < UI_BEGIN_COLUMN_COUNT && row < UI_BEGIN_ROW_COUNT, "the driver has the cell");
+    require(row < UI_BEGIN_ROW_COUNT, "the driver has the row");
     command_to(chip, (uint8_t)(0x80 + row % 2 * 0x40 + row / 2 * UI_COLUMN_COUNT + column));
 }
 

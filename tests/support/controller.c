@@ -11,6 +11,17 @@ static void forbid(bool happened, const char *what)
     }
 }
 
+static more_lines lines_of_chip(unsigned rows)
+{
+    const char *chip = getenv("CHIP");
+    if (!chip || !*chip || rows <= 2)
+        return (more_lines){0, 0, 0};
+    if (strcmp(chip, "st7036") == 0)
+        return (more_lines){3, 16, 0x10};
+    forbid(!strstr("us2066 ssd1311 ks0073", chip), "there is no model of this chip");
+    return (more_lines){strcmp(chip, "ks0073") == 0 ? 4 : rows, 20, 0x20};
+}
+
 void module_power_up(module *lcd, const char *rom_path, unsigned columns, unsigned rows)
 {
     *lcd = (module){.columns = columns, .rows = rows, .slot_codes = 0xFFFF};
@@ -19,6 +30,7 @@ void module_power_up(module *lcd, const char *rom_path, unsigned columns, unsign
            "cannot read the ROM");
     for (size_t chip = 0; chip < 2; chip++) {
         memset(lcd->controllers[chip].ddram, ' ', sizeof lcd->controllers[chip].ddram);
+        lcd->controllers[chip].lines = lines_of_chip(rows);
         memset(lcd->controllers[chip].cgram, 0x15, sizeof lcd->controllers[chip].cgram);
     }
 }
@@ -66,6 +78,16 @@ void controller_data(controller *chip, uint8_t byte)
         chip->cgram_bytes++;
         return;
     }
+    if (chip->lines.count > 0) {
+        const more_lines lines = chip->lines;
+        const unsigned line = chip->address / lines.step;
+        forbid(line >= lines.count || chip->address % lines.step >= lines.cells,
+               "there is no DDRAM at this address");
+        chip->ddram[chip->address++] = byte;
+        if (chip->address == line * lines.step + lines.cells)
+            chip->address = (uint8_t)((line + 1) % lines.count * lines.step);
+        return;
+    }
     forbid(chip->two_lines ? (chip->address & 0x3F) >= 40 : chip->address >= 80,
            "there is no DDRAM at this address");
     chip->ddram[chip->address++] = byte;
@@ -89,6 +111,8 @@ unsigned module_address(const module *lcd, unsigned column, unsigned row)
 {
     static const unsigned starts_16x4[] = {0x00, 0x40, 0x10, 0x50};
     static const unsigned starts_20x4[] = {0x00, 0x40, 0x14, 0x54};
+    if (lcd->controllers->lines.count > 0)
+        return row * lcd->controllers->lines.step + column;
     if (lcd->rows == 1 && lcd->columns == 16 && lcd->controllers->two_lines && column >= 8)
         return 0x40 + column - 8;
     return (lcd->columns == 16 ? starts_16x4

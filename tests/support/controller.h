@@ -1,5 +1,6 @@
-/* A model of the KS0066 and the HD44780, written from their datasheets (docs/hardware.md) and
- * sharing no code with lcdfont. Anything that the datasheets forbid ends the program. */
+/* A model of the KS0066, the HD44780 and their kin, written from what their datasheets say
+ * (docs/hardware.md) and sharing no code with lcdfont. Anything that the datasheets forbid ends the
+ * program. */
 #ifndef CONTROLLER_H
 #define CONTROLLER_H
 
@@ -7,7 +8,15 @@
 #include <stdint.h>
 #include <stdio.h>
 
+/* How a chip with more than two lines divides its DDRAM. */
 typedef struct {
+    unsigned count; /* 0 for a chip that has one line or two */
+    unsigned cells; /* in each */
+    unsigned step;  /* from the start of one to the next */
+} more_lines;
+
+typedef struct {
+    more_lines lines;
     uint8_t ddram[128];
     uint8_t cgram[64];
     uint8_t address;
@@ -30,7 +39,9 @@ typedef struct {
     uint8_t rom[256][16];
 } module;
 
-/* A module as it powers up, with noise in its CGRAM. The ROM is a file of 4096 bytes. */
+/* A module as it powers up, with noise in its CGRAM. The ROM is a file of 4096 bytes. With
+ * more than two rows, the variable CHIP may name a us2066, ssd1311, ks0073 or st7036, which is then
+ * in its mode for those rows. */
 void module_power_up(module *lcd, const char *rom_path, unsigned columns, unsigned rows);
 /* Initialises it as a driver would. */
 void module_start(module *lcd, bool two_lines, bool tall);

@@ -18,17 +18,17 @@ static void rows_start_where_the_record_says(void **state)
         uint32_t controllers;
         uint8_t starts[LF_MOST_ROWS];
     } cases[] = {
-        {{80, 1, false, NULL}, 1, {0x00}},
-        {{40, 2, false, NULL}, 1, {0x00, 0x40}},
-        {{16, 4, false, NULL}, 1, {0x00, 0x40, 0x10, 0x50}},
-        {{20, 4, false, NULL}, 1, {0x00, 0x40, 0x14, 0x54}},
-        {{40, 4, false, NULL}, 2, {0x00, 0x40, 0x00, 0x40}},
-        {{20, 2, false, &four_lines}, 1, {0x00, 0x40}},
-        {{20, 3, false, &four_lines}, 1, {0x00, 0x20, 0x40}},
-        {{20, 4, false, &four_lines}, 1, {0x00, 0x20, 0x40, 0x60}},
-        {{40, 4, false, &four_lines}, 2, {0x00, 0x40, 0x00, 0x40}},
-        {{16, 3, false, &three_lines}, 1, {0x00, 0x10, 0x20}},
-        {{16, 4, false, &three_lines}, 1, {0x00, 0x40, 0x10, 0x50}},
+        {{80, 1, false, .chip = NULL}, 1, {0x00}},
+        {{40, 2, false, .chip = NULL}, 1, {0x00, 0x40}},
+        {{16, 4, false, .chip = NULL}, 1, {0x00, 0x40, 0x10, 0x50}},
+        {{20, 4, false, .chip = NULL}, 1, {0x00, 0x40, 0x14, 0x54}},
+        {{40, 4, false, .chip = NULL}, 2, {0x00, 0x40, 0x00, 0x40}},
+        {{20, 2, false, .chip = &four_lines}, 1, {0x00, 0x40}},
+        {{20, 3, false, .chip = &four_lines}, 1, {0x00, 0x20, 0x40}},
+        {{20, 4, false, .chip = &four_lines}, 1, {0x00, 0x20, 0x40, 0x60}},
+        {{40, 4, false, .chip = &four_lines}, 2, {0x00, 0x40, 0x00, 0x40}},
+        {{16, 3, false, .chip = &three_lines}, 1, {0x00, 0x10, 0x20}},
+        {{16, 4, false, .chip = &three_lines}, 1, {0x00, 0x40, 0x10, 0x50}},
     };
     (void)state;
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
@@ -41,7 +41,7 @@ static void rows_start_where_the_record_says(void **state)
 
 static void a_split_row_goes_on_in_the_second_line(void **state)
 {
-    const lf_display display = {16, 1, true, &four_lines};
+    const lf_display display = {16, 1, true, .chip = &four_lines};
     (void)state;
     assert_int_equal(lf_cell_address(&display, 7, 0), 0x07);
     assert_int_equal(lf_cell_address(&display, 8, 0), 0x40);

@@ -87,11 +87,15 @@ static lf_status plan_all(lf_planner *planner, const lf_catalogues *catalogues)
 static lf_status rank_mask(lf_context *outer, lf_plan_options options, const lf_font *mask,
                            const lf_catalogues *catalogues, lf_rank *rank)
 {
+    const lf_rom given = options.ladder.rom;
     lf_context *ctx = lcdfont_context_new(outer->reporter, outer->user);
     lf_planner planner;
     lf_status status = ctx ? lf_rom_of(ctx, mask, options.ladder.rom.height, &options.ladder.rom)
                            : LCDFONT_NO_MEMORY;
     options.is_silent = true;
+    for (uint32_t code = 0; code < LF_CODES; code++)
+        if (lf_is_avoided(&given, code))
+            lf_avoid_code(&options.ladder.rom, code);
     if (status == LCDFONT_OK)
         status = lf_planner_init(ctx, &options, &planner);
     if (status == LCDFONT_OK)

@@ -65,7 +65,7 @@ static lf_status write_runtime(cli_job *job)
     LF_TRY(lf_repertoire_finish(&repertoire));
     choose_display(job, "runtime");
     options.display = settings->display;
-    LF_TRY(lf_set_display_chip(job->ctx, &options.ladder.rom, &options.display));
+    lf_set_display_chip(&options.ladder.rom, &options.display);
     return lf_write_runtime_c(job->out, &job->second.bytes, &repertoire, &options, &job->origin);
 }
 
@@ -135,7 +135,7 @@ const cli_command cli_header = {
         "images, numbers and the program's own text and glyphs can share the glass.\n"
         "With --runtime, writes smaller code that shows only text known at run time.",
     .options = "output format " CLI_TEXT_OPTIONS
-               " together canvas exec-charset runtime chars script name bare source depfile",
+               " together canvas exec-charset runtime chars script " CLI_FIRMWARE_OPTIONS,
     .formats = LF_LANGUAGES,
     .examples = "header --canvas --display 20x4 cs.po ru.po bell.png --font glyphs.h -o ui.h\n"
                 "header --canvas --display 16x2 --script russian -o ui.h\n"

@@ -28,7 +28,8 @@ const cli_command cli_png2cgram = {
                    "PNG, BMP, GIF,\n"
                    "JPEG, PNM or TGA; '-' is standard input. The darker tone is lit, and "
                    "transparent never is.",
-    .options = "output format mask  " CLI_ART_OPTIONS " cgram name bare source ram glass depfile",
+    .options = "output format mask avoid-codes " CLI_ART_OPTIONS
+               " cgram name bare source ram glass depfile",
     .formats = LF_ICON_FORMATS,
     .examples = "png2cgram bell.png battery.png -o icons.h --depfile icons.d\n"
                 "png2cgram --invert -f text white-on-black.png\n"

@@ -108,8 +108,8 @@ const cli_command cli_png2screen = {
         "Turns pictures into one CGRAM bank and a code for each cell. Cells that the ROM has take "
         "no slot.\n"
         "An animated GIF, or images with --frames, becomes steps that send only what changes.",
-    .options = "output format mask cgram display wiring " CLI_ART_OPTIONS
-               " shift fit frames delay name bare source glass depfile",
+    .options = "output format mask cgram display wiring avoid-codes " CLI_ART_OPTIONS
+               " shift fit frames delay glass " CLI_FIRMWARE_OPTIONS,
     .formats = LF_LANGUAGES " hex json png text",
     .examples = "png2screen --display 16x2 --shift logo.png -o logo.h\n"
                 "png2screen --fit -f text splash.png\n"

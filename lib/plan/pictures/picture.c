@@ -277,7 +277,7 @@ lf_status lf_plan_pictures(lf_context *ctx, const lf_art *arts, size_t count,
 {
     *pictures = (lf_pictures){.options = *options, .arts = arts, .art_count = count};
     pictures->options.slots &= lf_all_slots(options->rom.cgram);
-    LF_TRY(lf_set_display_chip(ctx, &options->rom, &pictures->options.display));
+    lf_set_display_chip(&options->rom, &pictures->options.display);
     picture_planner p = {.ctx = ctx, .pictures = pictures, .shares_bank = !options->animated};
     LF_TRY(lf_cells_init(ctx, &options->rom, &p.cells));
     LF_TRY(find_pieces(&p));

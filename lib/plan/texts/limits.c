@@ -225,18 +225,31 @@ static void check_section_fits(const lf_planner *planner)
                 first->section, cells, display->columns * display->rows);
 }
 
-/* The habit of writing 08 for slot 0 shows something else on some chips. */
-static void check_raw_codes(const lf_planner *planner, const lf_wording *wording)
+static lf_status check_raw_codes(lf_planner *planner, lf_part *part)
 {
     const lf_rom *rom = &planner->options.ladder.rom;
-    LF_EACH (const lf_piece, piece, wording)
-        if (piece->kind == LF_CODE_PIECE && !lf_shows_slot(rom->cgram, piece->code) &&
-            !lf_is_rom_code(rom, piece->code))
+    LF_EACH (const lf_piece, piece, part->wording) {
+        const lf_place place = {part->wording->place.file, piece->line, piece->column};
+        if (piece->kind != LF_CODE_PIECE || lf_shows_slot(rom->cgram, piece->code) ||
+            lf_is_rom_code(rom, piece->code))
+            continue;
+        if (lf_is_avoided(rom, piece->code)) {
+            lf_buffer reason = LF_BUFFER(planner->ctx);
+            lf_print(&reason,
+                     "--avoid-codes forbids %02X; write the character, or use another code",
+                     piece->code);
+            part->failed = true;
+            LF_TRY(lf_add_problem(planner, place, &reason));
+        } else if (!planner->options.is_silent) {
+            /* The habit of writing 08 for slot 0 shows something else on some chips. */
             lf_warn(
-                planner->ctx, (lf_place){wording->place.file, piece->line, piece->column},
+                planner->ctx, place,
                 "code %02X shows neither a slot nor the same ROM glyph on every such chip; name "
                 "its variant, which 'lcdfont masks' lists",
                 piece->code);
+        }
+    }
+    return LCDFONT_OK;
 }
 
 static lf_status check_literal(lf_planner *planner, lf_part *part)
@@ -273,8 +286,7 @@ lf_status lf_check_parts(lf_planner *planner)
     size_t failed = 0;
     LF_EACH (lf_part, part, &planner->parts) {
         LF_TRY(check_size(planner, part));
-        if (planner->options.ladder.rom.cgram.codes != UINT16_MAX && !planner->options.is_silent)
-            check_raw_codes(planner, part->wording);
+        LF_TRY(check_raw_codes(planner, part));
         if (part->message->literal)
             LF_TRY(check_literal(planner, part));
         failed += part->failed;

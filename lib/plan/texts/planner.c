@@ -6,7 +6,7 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
     /* A canvas keeps no code in a string, so it can use a slot whose only code is NUL. */
     const lf_cgram cgram = options->ladder.rom.cgram;
     planner->options.slots &= options->for_canvas ? lf_all_slots(cgram) : lf_text_slots(cgram);
-    LF_TRY(lf_set_display_chip(ctx, &options->ladder.rom, &planner->options.display));
+    lf_set_display_chip(&options->ladder.rom, &planner->options.display);
     return lf_ladder_init(ctx, &options->ladder, &planner->ladder);
 }
 

@@ -6,7 +6,7 @@
 #include "core/quote.h"
 #include "write/firmware/source_parts.h"
 
-enum { PAGE_TIME = 2000, USUAL_COLUMNS = 16, USUAL_ROWS = 2 };
+enum { SECOND_LINE = 0x40, PAGE_TIME = 2000, USUAL_COLUMNS = 16, USUAL_ROWS = 2 };
 
 static void put_opening(lf_buffer *out, const lf_build *build)
 {
@@ -34,10 +34,11 @@ static void put_glyph(lf_buffer *out, const char *name, const lf_dots *dots)
     lf_put(out, "};\n");
 }
 
-static void put_codes(lf_buffer *out, size_t row, const uint8_t *codes, size_t count)
+static void put_codes(lf_buffer *out, uint32_t column, uint32_t row, const uint8_t *codes,
+                      size_t count)
 {
     const bool has_nul = memchr(codes, 0, count);
-    lf_print(out, "  lcd.setCursor(0, %zu);\n", row);
+    lf_print(out, "  lcd.setCursor(%u, %u);\n", column, row);
     for (size_t i = 0; i < count && has_nul; i++)
         lf_print(out, "  lcd.write(byte(0x%02X));\n", codes[i]);
     if (has_nul)
@@ -76,10 +77,15 @@ static void put_page(lf_buffer *steps, const lf_build *build, const lf_page *pag
     LF_EACH (const lf_row, row, &page->rows) {
         const size_t half =
             build->display.split ? LF_MIN(row->length, build->display.columns / 2) : row->length;
+        const uint32_t y = (uint32_t)(row - page->rows.items);
+        /* Both of the sketch's drivers reach any address from the start of its line. */
+        const bool by_line = !lf_has_common_rows(&build->display);
+        const uint32_t address = by_line ? lf_cell_address(&build->display, 0, y) : 0;
         if (half > 0)
-            put_codes(steps, (size_t)(row - page->rows.items), row->codes, half);
+            put_codes(steps, address % SECOND_LINE, by_line ? address / SECOND_LINE : y, row->codes,
+                      half);
         if (half < row->length)
-            put_codes(steps, 1, row->codes + half, row->length - half);
+            put_codes(steps, 0, 1, row->codes + half, row->length - half);
     }
 }
 

@@ -143,7 +143,7 @@ static lf_status choose_display(lf_context *ctx, const lf_pictures *pictures, lf
                             is_tall || columns > 40 ? 1
                             : rows > 2              ? 4
                                                     : 2,
-                            false, NULL};
+                            .cursor = LF_USUAL_CURSOR};
     if (columns > display->columns || rows > display->rows)
         return lf_does_not_fit(
             ctx, LF_IN_FILE(pictures->arts->path),
@@ -154,7 +154,8 @@ static lf_status choose_display(lf_context *ctx, const lf_pictures *pictures, lf
         lf_note(ctx, LF_NOWHERE, "the header is for a %ux4 display; --display makes it for another",
                 display->columns);
     }
-    return lf_set_display_chip(ctx, &pictures->options.rom, display);
+    lf_set_display_chip(&pictures->options.rom, display);
+    return LCDFONT_OK;
 }
 
 /* The bank's index, after adding it unless it equals the last. A blank one is none. */

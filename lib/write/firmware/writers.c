@@ -4,6 +4,7 @@ static lf_status write_c(lf_buffer *out, const lf_build *build, const lf_write_o
 {
     if (build->icons.count > 0)
         return lf_write_icons_c(out, build, options);
+    LF_TRY(lf_check_addresses(out->ctx, build->rom, &build->display));
     return build->messages.count > 0 ? lf_write_messages_c(out, build, options)
                                      : lf_write_pictures_c(out, build, options);
 }

@@ -11,6 +11,19 @@ static void set_controllers(lf_c_writer *c, bool has_two)
     lf_c_set(c, "OR_0", "%s", has_two ? "" : "= 0");
 }
 
+/* What its setCursor takes for `column` and `row`. Every driver has rows 0 and 1 at 00 and 40. */
+static const char *drivers_cell(lf_c_writer *c, const lf_display *display)
+{
+    if (display->split)
+        return "(uint8_t)(column % 8), (uint8_t)(column / 8)";
+    if (lf_controller_count(display) > 1)
+        return "(uint8_t)column, (uint8_t)(row % 2)";
+    if (lf_cursor_goes_by_lines(display))
+        return lf_c_format(c, "(uint8_t)(NAME_ADDRESS(column, row) %% 0x40), "
+                              "(uint8_t)(NAME_ADDRESS(column, row) / 0x40)");
+    return "(uint8_t)column, (uint8_t)row";
+}
+
 void lf_c_begin_build(lf_c_writer *c, const lf_build *build)
 {
     const lf_display *display = &build->display;
@@ -24,10 +37,24 @@ void lf_c_begin_build(lf_c_writer *c, const lf_build *build)
     lf_c_set_condition(c, "WITH_DISPLAY", display->columns > 0);
     lf_c_set_condition(c, "WITH_SPLIT_ROW", display->split);
     set_controllers(c, has_two);
-    lf_c_set(c, "THE_DRIVERS_CELL", "%s",
-             display->split ? "(uint8_t)(column % 8), (uint8_t)(column / 8)"
-             : has_two      ? "(uint8_t)column, (uint8_t)(row % 2)"
-                            : "(uint8_t)column, (uint8_t)row");
+    lf_c_set(c, "THE_DRIVERS_CELL", "%s", drivers_cell(c, display));
+    lf_c_set_condition(c, "WITH_LOW_ROM_CODES", build->cgram.codes != UINT16_MAX);
+    lf_c_set(c, "THE_SLOT_CODES", "0x%XU", build->cgram.codes);
+}
+
+static void put_avoided_codes(lf_c_writer *c, const lf_rom *rom)
+{
+    lf_buffer tests = LF_BUFFER(c->ctx);
+    for (uint32_t code = 0; code < LF_CODES; code++) {
+        if (lf_is_avoided(rom, code)) {
+            lf_separate(&tests, " || ");
+            lf_print(&tests, "(value) == 0x%02X", code);
+        }
+    }
+    lf_c_set_condition(c, "WITH_AVOIDED_CODES", tests.length > 0);
+    if (tests.length > 0)
+        lf_c_print(c, "/* The codes that are never sent. */\n#define OWN_IS_AVOIDED(value) (%s)\n",
+                   lf_text(&tests));
 }
 
 static void put_masks(lf_c_writer *c, const lf_rom *rom)
@@ -77,6 +104,7 @@ void lf_c_put_module(lf_c_writer *c, const lf_build *build)
 {
     lf_c_switch(c, LF_C_USERS);
     put_masks(c, build->rom);
+    put_avoided_codes(c, build->rom);
     if (build->display.columns > 0)
         put_display(c, &build->display);
 }

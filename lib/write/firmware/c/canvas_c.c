@@ -103,8 +103,6 @@ static void set_glass(lf_c_writer *c, const lf_canvas *canvas, const lf_build *b
     lf_c_set(c, "THE_CELL_COUNT", "%u", rows * display->columns);
     lf_c_set(c, "THE_MARK_BYTES", "%u", (rows * display->columns + 7) / 8);
     lf_c_set(c, "THE_LINE_CELLS", "%u", display->split ? display->columns / 2 : display->columns);
-    lf_c_set_condition(c, "WITH_LOW_ROM_CODES", build->cgram.codes != UINT16_MAX);
-    lf_c_set(c, "THE_SLOT_CODES", "0x%XU", build->cgram.codes);
     lf_c_set_condition(c, "WITH_UTF8", !canvas->charset);
     LF_EACH (const lf_runtime_character, character, &canvas->repertoire.characters)
         if (character->point > UINT16_MAX)
@@ -163,6 +161,7 @@ lf_status lf_write_canvas_c(lf_buffer *out, lf_buffer *source, const lf_canvas *
         .origin = *origin, .rom = rom, .cgram = rom->cgram, .display = options->display};
     lf_c_writer c;
     LF_TRY(lf_check_canvas_symbols(canvas));
+    LF_TRY(lf_check_addresses(out->ctx, rom, &build.display));
     LF_TRY(lf_namer_init(out->ctx, origin, "ui", &build.namer));
     LF_TRY(name_messages(canvas, &build));
     lf_c_begin_build(&c, &build);

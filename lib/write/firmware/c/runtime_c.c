@@ -20,11 +20,13 @@ lf_status lf_write_runtime_c(lf_buffer *out, lf_buffer *source, const lf_reperto
     lf_build build = {
         .origin = *origin, .rom = rom, .cgram = rom->cgram, .display = options->display};
     lf_c_writer c;
+    LF_TRY(lf_check_addresses(out->ctx, rom, &build.display));
     LF_TRY(lf_namer_init(out->ctx, origin, "lcdtext", &build.namer));
     lf_c_begin_build(&c, &build);
     LF_EACH (const lf_runtime_character, character, &repertoire->characters)
         if (character->same_as)
             lf_c_set_condition(&c, "WITH_ALIASES", true);
+    lf_c_set_condition(&c, "WITH_DRAWINGS", slots != 0);
     lf_c_set_condition(&c, "WITH_SPARE_SLOTS", spare_codes(rom->cgram, slots) != 0);
     lf_c_set(&c, "THE_SPARE_CODES", "0x%XU", spare_codes(rom->cgram, slots));
     lf_c_put_module(&c, &build);

@@ -36,7 +36,7 @@ $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
 # A sketch's objects are static, and Arduino has no exceptions. Generated headers are C as well.
 NOT_FOR_C_IN_CPP := -cert-err58-cpp,-cert-dcl50-cpp
 $(call tidied,$(SKETCHES)): TIDY_CHECKS = $(NOT_FOR_C_IN_CPP)
-$(call tidied,$(HOST_CPP_FILES)): TIDY_CHECKS = -misc-non-private-member-variables-in-classes
+$(call tidied,$(HOST_CPP_FILES)): TIDY_CHECKS = $(NOT_FOR_C_IN_CPP),-misc-non-private-member-variables-in-classes
 
 $(GENERATED)/made: $(BUILD)/lcdfont $(BUILD)/tests/rt.h $(BUILD)/tests/fuzzed.h
 	@mkdir -p $(@D)/cmake $(@D)/example $(@D)/formats

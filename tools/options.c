@@ -13,7 +13,7 @@ const cli_option cli_options[] = {
     {"cell", 0, "5x8|5x11", "the cell mode (5x8); 5x7 and 5x10 lack the cursor row"},
     {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7 or =none"},
     {"approx", 0, NULL, "as a last resort, let a near character stand in"},
-    {"capitals", 0, NULL, "a screen that needs too many slots may be shown in capitals"},
+    {"capitals", 0, NULL, "use capitals where slots are short; for text at run time, always"},
     {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character"},
     {"font", 0, "FILE", "your own drawings for several characters"},
     {"fallback-font", 0, "FILE", "drawings for what neither the ROM nor the extra font has"},

@@ -125,13 +125,12 @@ API unsigned name_flush(name_canvas *canvas)
 {
     own_end_character(canvas);
     canvas->mode &= (uint8_t)~OWN_HELD;
-    if (canvas->mode) {
+    for (uint8_t i = 0; i < NAME_CONTROLLER_COUNT; i++)
+        canvas->chips[i].at |= OWN_IN_DOUBT; /* The program may have used the driver itself. */
+    if (canvas->mode)
         own_send(canvas);
-    } else {
-        for (uint8_t i = 0; i < NAME_CONTROLLER_COUNT; i++)
-            canvas->chips[i].at = OWN_NOWHERE;
+    else
         own_update_all(canvas);
-    }
     unsigned count = canvas->faults;
     canvas->faults = 0;
     for (own_chip *chip = canvas->chips; chip < canvas->chips + NAME_CONTROLLER_COUNT; chip++)

@@ -38,7 +38,7 @@ API void name_set_cursor(name_canvas *canvas, uint8_t column, uint8_t row);
  * \r goes to column 0, and \n there in the next row; other control bytes are codes. */
 #endif
 API void name_print(name_canvas *canvas, const char *text);
-API void name_put(name_canvas *canvas, uint8_t byte);
+API void name_put(name_canvas *canvas, uint8_t unit);
 
 /* A code as it is: one of the ROM, or one that shows a slot of yours. */
 API void name_put_code(name_canvas *canvas, uint8_t value);

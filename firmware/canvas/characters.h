@@ -1,4 +1,4 @@
-/* From the bytes of a text to symbols. */
+/* From the bytes of a text to symbols. One is called a unit, since Arduino has taken "byte". */
 #pragma once
 
 #include "canvas/cursor.h"
@@ -43,36 +43,36 @@ static LCDFONT_INLINE uint16_t own_key_of(uint8_t lead, uint16_t bits)
 }
 #endif
 
-OWN_APART void own_take_byte(name_canvas *canvas, uint8_t byte)
+OWN_APART void own_take_byte(name_canvas *canvas, uint8_t unit)
 {
-    uint16_t key = byte;
+    uint16_t key = unit;
 #if WITH_UTF8
-    if (canvas->awaited && (byte & 0xC0) == 0x80) {
+    if (canvas->awaited && (unit & 0xC0) == 0x80) {
 #if WITH_PICTOGRAPHS
-        if (canvas->awaited == 3 && byte != 0x9F)
+        if (canvas->awaited == 3 && unit != 0x9F)
             canvas->lead = 0xFF; /* It is not in their plane. */
 #endif
-        canvas->bits = (uint16_t)((unsigned)canvas->bits << 6 | (byte & 0x3FU));
+        canvas->bits = (uint16_t)((unsigned)canvas->bits << 6 | (unit & 0x3FU));
         if (--canvas->awaited)
             return;
         key = own_key_of(canvas->lead, canvas->bits);
     } else {
         own_end_character(canvas);
-        if (byte >= 0x80) {
-            canvas->bits = canvas->lead = byte;
-            canvas->awaited = byte < 0xE0 ? 1 : byte < 0xF0 ? 2 : 3;
-            if (byte < 0xC2 || byte > 0xF4) /* begins no character */
+        if (unit >= 0x80) {
+            canvas->bits = canvas->lead = unit;
+            canvas->awaited = unit < 0xE0 ? 1 : unit < 0xF0 ? 2 : 3;
+            if (unit < 0xC2 || unit > 0xF4) /* begins no character */
                 own_end_character(canvas);
             return;
         }
     }
 #endif
-    if (byte == '\n')
+    if (unit == '\n')
         own_count(&canvas->row);
-    if (byte == '\n' || byte == '\r')
+    if (unit == '\n' || unit == '\r')
         canvas->column = 0;
-    else if (byte < ' ' || byte == 0x7F)
-        own_place_code(canvas, byte);
+    else if (unit < ' ' || unit == 0x7F)
+        own_place_code(canvas, unit);
     else
         own_place_key(canvas, key);
 }

@@ -103,6 +103,10 @@ OWN_APART void own_send(name_canvas *canvas)
     if (canvas->mode & OWN_HELD)
         return;
     own_update_all(canvas);
-    if (own_is_inside(canvas))
-        own_move(own_cursors_chip(canvas), own_cursors_cell(canvas));
+    if (!own_is_inside(canvas))
+        return;
+    own_chip *chip = own_cursors_chip(canvas);
+    const uint8_t cell = own_cursors_cell(canvas);
+    if (chip->at % OWN_IN_DOUBT != cell)
+        own_move(chip, cell);
 }

@@ -13,8 +13,9 @@ enum { OWN_UNKNOWN = 8, OWN_TOO_LONG, OWN_FIRST_LOADED, OWN_NOTHING = THE_DRAWIN
 /* The parts of a drawing in the table. */
 enum { OWN_STAND_IN, OWN_COST, OWN_DOTS };
 /* A symbol is a code of the ROM, or this and a drawing's number. */
-enum { OWN_DRAWN = 0x100 };
-enum { OWN_NOWHERE = 0xFF };
+#define OWN_DRAWN 0x100
+/* Where the controller's cursor is. A place that is in doubt is sent again before a code is. */
+enum { OWN_IN_DOUBT = 0x80, OWN_NOWHERE = 0xFF };
 
 OWN_APART const uint8_t *own_shape(own_value drawing)
 {

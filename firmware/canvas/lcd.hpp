@@ -30,9 +30,9 @@ class own_face
         return &canvas_;
     }
 
-    size_t write(uint8_t byte)
+    size_t write(uint8_t unit)
     {
-        name_put(&canvas_, byte);
+        name_put(&canvas_, unit);
         return 1;
     }
 
@@ -62,7 +62,7 @@ class own_face
 
 #if WITH_TWO_CONTROLLERS
 #define OWN_FORWARD(method) \
-    template <class... Values> void method(Values... values) \
+    template <class... Values> void method(Values &&...values) \
     { \
         driver(0).method(values...); \
         driver(1).method(values...); \
@@ -70,7 +70,7 @@ class own_face
 #else
 #define OWN_FORWARD(method) \
     template <class... Values, class D = Driver> \
-    auto method(Values... values)->decltype(static_cast<D *>(nullptr)->method(values...)) \
+    auto method(Values &&...values)->decltype(static_cast<D *>(nullptr)->method(values...)) \
     { \
         return driver(0).method(values...); \
     }
@@ -79,6 +79,9 @@ class own_face
 #if defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Woverloaded-virtual"
+/* The 16 of begin(16, 2) is an int by the time that it is passed on. */
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
 #endif
 
 /* A canvas with a driver's usual methods, and on Arduino a Print. */
@@ -94,14 +97,14 @@ template <class Driver> class name_lcd : public own_face
         own_begin(&canvas_);
     }
 
-    template <class... Values> void begin(Values... values)
+    template <class... Values> void begin(Values &&...values)
     {
         own_begin(&canvas_);
         driver(0).begin(values...);
         driver(1).begin(values...);
     }
 
-    template <class... Values> void init(Values... values)
+    template <class... Values> void init(Values &&...values)
     {
         own_begin(&canvas_);
         driver(0).init(values...);
@@ -109,11 +112,12 @@ template <class Driver> class name_lcd : public own_face
     }
 
     /* Each controller has two of the rows. */
-    template <class Columns, class Rows> void begin(Columns, Rows)
+    template <class Columns, class Rows, class... Rest>
+    void begin(Columns &&, Rows &&, Rest &&...rest)
     {
         own_begin(&canvas_);
-        driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
-        driver(1).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
+        driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
+        driver(1).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
     }
 #else
     explicit name_lcd(Driver &object)
@@ -124,14 +128,14 @@ template <class Driver> class name_lcd : public own_face
     }
 
     template <class... Values, class D = Driver>
-    auto begin(Values... values) -> decltype(static_cast<D *>(nullptr)->begin(values...))
+    auto begin(Values &&...values) -> decltype(static_cast<D *>(nullptr)->begin(values...))
     {
         own_begin(&canvas_);
         return driver(0).begin(values...);
     }
 
     template <class... Values, class D = Driver>
-    auto init(Values... values) -> decltype(static_cast<D *>(nullptr)->init(values...))
+    auto init(Values &&...values) -> decltype(static_cast<D *>(nullptr)->init(values...))
     {
         own_begin(&canvas_);
         return driver(0).init(values...);
@@ -139,11 +143,12 @@ template <class Driver> class name_lcd : public own_face
 #if WITH_SPLIT_ROW
 
     /* The module is wired as 8x2, so begin(16, 1) would leave half of it blank. */
-    template <class Columns, class Rows, class D = Driver>
-    auto begin(Columns, Rows) -> decltype(static_cast<D *>(nullptr)->begin(8, 2))
+    template <class Columns, class Rows, class... Rest, class D = Driver>
+    auto begin(Columns &&, Rows &&, Rest &&...rest)
+        -> decltype(static_cast<D *>(nullptr)->begin(8, 2, rest...))
     {
         own_begin(&canvas_);
-        return driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
+        return driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
     }
 #endif
 #endif

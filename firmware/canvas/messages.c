@@ -81,6 +81,8 @@ API void name_show(name_canvas *canvas, size_t id)
         } else {
             while (rows > 0 && canvas->column < canvas->end)
                 own_place(canvas, ' ');
+            if (rows > 0)
+                canvas->column = canvas->end;
             if (symbol != OWN_ROW_END && rows <= 1)
                 break;
             rows = (uint8_t)(rows - (rows > 0));

@@ -53,14 +53,14 @@ OWN_APART uint8_t own_open(own_reader *reader, uint8_t language, size_t id)
 OWN_APART uint8_t own_next_byte(own_reader *reader)
 {
 #if WITH_PAIRS
-    uint8_t byte =
+    uint8_t stored =
         reader->depth ? reader->seconds[--reader->depth] : own_take_stored(&reader->next);
-    while (byte >= 0x80 || (byte > 0 && byte < THE_FIRST_PREFIX)) {
-        const uint8_t *pair = &reader->pairs[(size_t)2 * (byte ^ 0x80U)];
+    while (stored >= 0x80 || (stored > 0 && stored < THE_FIRST_PREFIX)) {
+        const uint8_t *pair = &reader->pairs[(size_t)2 * (stored ^ 0x80U)];
         reader->seconds[reader->depth++] = NAME_READ_BYTE(pair + 1);
-        byte = NAME_READ_BYTE(pair);
+        stored = NAME_READ_BYTE(pair);
     }
-    return byte;
+    return stored;
 #else
     return own_take_stored(&reader->next);
 #endif
@@ -68,10 +68,10 @@ OWN_APART uint8_t own_next_byte(own_reader *reader)
 
 OWN_APART uint16_t own_next_symbol(own_reader *reader)
 {
-    const uint8_t byte = own_next_byte(reader);
-    if (byte >= ' ')
-        return byte;
-    if (byte == 0 || byte >= 0x1E)
-        return (uint16_t)(OWN_END + byte);
-    return (uint16_t)((0x1D - byte) * 96 + own_next_byte(reader) - ' ');
+    const uint8_t stored = own_next_byte(reader);
+    if (stored >= ' ')
+        return stored;
+    if (stored == 0 || stored >= 0x1E)
+        return (uint16_t)(OWN_END + stored);
+    return (uint16_t)((0x1D - stored) * 96 + own_next_byte(reader) - ' ');
 }

@@ -11,24 +11,24 @@ static LCDFONT_INLINE uint8_t own_has_room(
     return canvas->column < 0xFF && canvas->column - left < format->precision;
 }
 
-static LCDFONT_INLINE void own_take_in_row(name_canvas *canvas, uint8_t byte)
+static LCDFONT_INLINE void own_take_in_row(name_canvas *canvas, uint8_t unit)
 {
-    own_take_byte(canvas, byte == '\n' || byte == '\r' ? (uint8_t)' ' : byte);
+    own_take_byte(canvas, unit == '\n' || unit == '\r' ? (uint8_t)' ' : unit);
 }
 
 #if WITH_CHARACTER_ARGUMENTS
 OWN_APART void own_draw_character(name_canvas *canvas, const own_format *format,
     const own_argument *argument) LCDFONT_REENTRANT
 {
-    const uint8_t byte = (uint8_t)argument->as.whole;
+    const uint8_t unit = (uint8_t)argument->as.whole;
     (void)format;
 #if WITH_UTF8
-    if (byte >= 0x80) {
-        own_place(canvas, byte);
+    if (unit >= 0x80) {
+        own_place(canvas, unit);
         return;
     }
 #endif
-    own_take_in_row(canvas, byte);
+    own_take_in_row(canvas, unit);
 }
 
 API void own_pass_character(own_argument *argument, int value)
@@ -92,8 +92,15 @@ OWN_APART void own_draw_text(name_canvas *canvas, const own_format *format,
             return;
         }
     }
-    while (own_has_room(canvas, format, left) && *text)
-        own_take_in_row(canvas, (uint8_t)*text++);
+    for (; *text; text++) {
+#if WITH_UTF8
+        if ((*text & 0xC0) != 0x80)
+            own_end_character(canvas); /* A lone byte before this one takes a cell too. */
+#endif
+        if (!own_has_room(canvas, format, left))
+            break;
+        own_take_in_row(canvas, (uint8_t)*text);
+    }
     own_end_character(canvas);
 }
 

@@ -3,9 +3,9 @@
 
 #include "canvas/characters.h"
 
-API void name_put(name_canvas *canvas, uint8_t byte)
+API void name_put(name_canvas *canvas, uint8_t unit)
 {
-    own_take_byte(canvas, byte);
+    own_take_byte(canvas, unit);
     own_send(canvas);
 }
 

@@ -149,6 +149,42 @@ C
         ui_set_cursor(c, 3, 1); ui_show(c, UI_BELL_ID); ui_print(c, "žíř"); ui_flush(c); if (i) printf("%u ", glass.controllers->bytes); }')" "0 2 "
 }
 
+@test "a flush is right after the program has loaded a glyph itself, and a cursor that stays costs no byte" {
+    canvas --cgram=3-7
+    same "$(program 'for (int i = 0; i < 2; i++) { command(0x40); for (int y = 0; y < 8; y++) data(0x1F);
+        ui_hold(c); ui_print(c, i ? "34" : "Set 12"); ui_set_cursor(c, 4, 0); ui_flush(c); print_row(0); }
+        glass.controllers->bytes = 0; ui_hold(c); ui_set_cursor(c, 4, 0); ui_flush(c); printf("%u", glass.controllers->bytes);')" \
+        "$(lines_of '|Set 12          |' '|Set 34          |' 0)"
+}
+
+@test "the cursor ends after a field that overflows, and a precision counts a lone high byte" {
+    printf '#. c=6\nNAME = N:%%s\nSHORT = %%.3s\n' >m.cat
+    canvas m.cat
+    glass_is $'N:abcd|X\n21°|' 'ui_show_name(c, "abcdefgh"); ui_print(c, "|X\n"); ui_show_short(c, "21\337C"); ui_print(c, "|");'
+}
+
+@test "begin gets references as they are, and a 16x1's size whatever follows it, with no warning in C++20" {
+    lcdfont header --canvas --display 16x1 --script russian -o ui.h
+    cat >use.cpp <<'C'
+#include "ui.h"
+#include <stdio.h>
+static struct wire { int pin; } bus;
+struct driver {
+    void begin(uint8_t columns, uint8_t rows, wire &to) { printf("%dx%d %d ", columns, rows, &to == &bus); }
+    void begin(wire &to) { printf("%d ", &to == &bus); }
+    void setBacklight(uint8_t level) { printf("%d", level); }
+    void createChar(uint8_t, uint8_t *) {}
+    void setCursor(uint8_t, uint8_t) {}
+    void write(uint8_t) {}
+};
+int main() { driver d; ui_lcd<driver> lcd(d); lcd.begin(16, 1, bus); lcd.begin(bus); lcd.setBacklight(7); lcd.print("Ж"); }
+C
+    for compiler in "g++ -std=c++11" "g++ -std=c++20" "clang++ -std=c++20"; do
+        $compiler "${STRICT[@]}" use.cpp -o host
+        same "$(./host)" "8x2 1 1 7"
+    done
+}
+
 @test "a lone high byte is a code, and other broken UTF-8 is a question mark; each is counted" {
     canvas --chars Ж🔔
     same "$(program 'const char *texts[] = {"21\337C", "\337", "\200\377", "\342\202a", "\340\201\201", "\355\264\224", "\360\257\224\224", "\344\270\255"};
@@ -166,6 +202,7 @@ C
     draw zero.png "$FLAG"
     canvas m.cat --capitals --script russian --glyph 0=zero.png
     glass_is $'ВОДА 10 ml\nЖУК ok' 'ui_show_a(c, 10); ui_print(c, "\nжук ok");' --glyph 0=zero.png
+    contains "$(canvas m.cat --capitals --chars é 2>&1)" 'warning: ' '"5 MV"'
 }
 
 @test "a message that cannot be exact alone stops the build, unless stand-ins are allowed" {

@@ -20,7 +20,9 @@ template <int habits> class driver
   public:
     void setCursor(uint8_t column, uint8_t row)
     {
-        const unsigned width = habits & ROWS_OF_20X4 ? 20 : UI_COLUMN_COUNT;
+        unsigned width = UI_COLUMN_COUNT;
+        if (habits & ROWS_OF_20X4)
+            width = 20;
         if (habits & CLAMPS && column >= UI_COLUMN_COUNT)
             column = UI_COLUMN_COUNT - 1;
         controller_command(glass.controllers,

@@ -165,5 +165,10 @@ lf_status lf_canvas_finish(lf_canvas *canvas, const lf_catalogues *catalogues)
     LF_TRY(lf_repertoire_finish(&canvas->repertoire));
     LF_TRY(make_table(canvas));
     canvas->planner.options.keeps_ascii_small = !canvas->repertoire.has_latin;
+    if (canvas->repertoire.has_latin)
+        lf_warn(
+            canvas->ctx, LF_NOWHERE,
+            "with Latin letters, --capitals holds for ASCII too, so \"5 mV\" that is printed or "
+            "passed for a %%s shows as \"5 MV\"; a unit in a message keeps its case");
     return catalogues->count > 0 ? lf_canvas_plan_messages(canvas, catalogues) : LCDFONT_OK;
 }

@@ -7,7 +7,8 @@
 /* SparkFun's SerLCD takes some codes as commands, and clears the glass to load a glyph. */
 template <class Lcd>
 constexpr auto own_is_serlcd(int)
-    -> decltype(void(&Lcd::specialCommand), void(&Lcd::writeChar), true)
+    -> decltype(void(static_cast<Lcd *>(nullptr)->specialCommand(0)),
+        void(static_cast<Lcd *>(nullptr)->writeChar(0)), true)
 {
     return true;
 }

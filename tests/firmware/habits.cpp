@@ -63,6 +63,7 @@ class serlcd : public driver<ROWS_OF_20X4>
 {
   public:
     void specialCommand(uint8_t);
+    void specialCommand(uint8_t, uint8_t);
     void writeChar(uint8_t);
 
     static void createChar(uint8_t slot, const uint8_t *rows)

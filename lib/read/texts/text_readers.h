@@ -3,7 +3,7 @@
 #define LF_TEXT_READERS_H
 
 #include "read/art/art.h"
-#include "read/texts/c_names.h"
+#include "read/texts/programs/c_names.h"
 #include "read/texts/message.h"
 
 /* A zeroed one is the default. */

@@ -1,4 +1,4 @@
-#include "read/texts/c_names.h"
+#include "read/texts/programs/c_names.h"
 
 #include "core/bounds.h"
 #include "core/charset.h"

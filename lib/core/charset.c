@@ -1,5 +1,6 @@
 #include "core/charset.h"
 
+#include "core/charset_advice.h"
 #include "core/file.h"
 #include "core/unicode.h"
 
@@ -60,7 +61,7 @@ lf_transcoder lf_transcoder_for(lf_context *ctx, const char *file, const char *e
 }
 
 /* Strict Shift_JIS has a yen sign where these files mean a backslash. */
-static lf_os_converter *open_converter(const char *encoding)
+lf_os_converter *lf_open_converter(const char *encoding)
 {
     const bool is_shift_jis = lf_is_listed_in_any_case(
         lf_span_of(encoding), "shift_jis shift-jis shiftjis sjis ms_kanji csshiftjis");
@@ -81,7 +82,7 @@ static lf_status start(lf_transcoder *transcoder, lf_span *bytes)
         transcoder->encoding = NULL;
         return LCDFONT_OK;
     }
-    transcoder->converter = open_converter(transcoder->encoding);
+    transcoder->converter = lf_open_converter(transcoder->encoding);
     if (!transcoder->converter)
         return lf_bad_input(transcoder->ctx, LF_IN_FILE(transcoder->file),
                             "unknown encoding '%s'; 'iconv -l' lists the names",
@@ -138,19 +139,31 @@ static void unify_line_ends(lf_transcoder *transcoder, lf_buffer *text, size_t f
     lf_set_length(text, kept);
 }
 
-static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text, char byte)
+/* `rest` is what is left of `part`, from the bad byte on. */
+static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text, lf_span part,
+                                  lf_span rest)
 {
+    enum { MOST_BEFORE = 80 };
+    lf_context *ctx = transcoder->ctx;
     lf_place place = {transcoder->file, transcoder->line, 1};
     lf_advance_place(&place, text);
-    if (transcoder->encoding)
-        return lf_bad_input(transcoder->ctx, place,
-                            "these bytes are not %s text; name the file's encoding with --encoding",
-                            transcoder->encoding);
-    return lf_bad_input(
-        transcoder->ctx, place,
-        "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding, "
-        "as in --encoding %s",
-        (uint8_t)byte, byte == '\0' ? "utf-16le" : "windows-1252");
+    const uint8_t byte = (uint8_t)lf_peek(rest, 0);
+    const char *problem =
+        transcoder->encoding
+            ? lf_format(ctx, "these bytes are not %s text; name the file's encoding",
+                        transcoder->encoding)
+            : lf_format(ctx,
+                        "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding",
+                        byte);
+    if (byte == 0 && !transcoder->encoding)
+        return lf_bad_input(ctx, place, "%s, as in --encoding utf-16le", problem);
+    const size_t bad = part.length - rest.length;
+    size_t start = bad;
+    while (start > 0 && bad - start < MOST_BEFORE && !lf_is_one_of(part.data[start - 1], "\r\n"))
+        start--;
+    /* What a program hands to the library is no file, and gets one diagnostic. */
+    return lf_refuse_charset(ctx, place, problem,
+                             transcoder->file ? lf_span_from(part, start) : lf_span_of(""));
 }
 
 lf_status lf_transcode_part(lf_transcoder *transcoder, lf_span *bytes, bool last, lf_buffer *text)
@@ -158,12 +171,13 @@ lf_status lf_transcode_part(lf_transcoder *transcoder, lf_span *bytes, bool last
     if (!transcoder->started)
         LF_TRY(start(transcoder, bytes));
     const size_t from = text->length;
+    const lf_span part = *bytes;
     const bool broken = transcoder->converter ? convert(transcoder, bytes, last, text)
                                               : copy_utf8(bytes, last, text);
     LF_TRY(lf_memory_status(transcoder->ctx));
     unify_line_ends(transcoder, text, from);
     if (broken)
-        return report_bad_bytes(transcoder, lf_contents(text), lf_peek(*bytes, 0));
+        return report_bad_bytes(transcoder, lf_contents(text), part, *bytes);
     if (text->length > from)
         transcoder->line_open = text->data[text->length - 1] != '\n';
     if (last && transcoder->line_open) {

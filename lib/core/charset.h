@@ -33,6 +33,8 @@ lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, 
 lf_status lf_transcode_source(lf_context *ctx, const char *file, const char *encoding,
                               lf_span bytes, lf_buffer *text);
 
+/* As lf_os_open_converter, but with the Shift_JIS that people mean. */
+lf_os_converter *lf_open_converter(const char *encoding);
 /* The encoding that a BOM or the pattern of NUL bytes shows, or NULL. */
 const char *lf_marked_encoding(lf_span bytes);
 /* The ASCII characters of the first `most` bytes in any encoding, for telling formats apart. */

@@ -3,6 +3,7 @@
 #include "read/texts/text_readers.h"
 
 #include "core/charset.h"
+#include "core/charset_advice.h"
 #include "core/file.h"
 #include "read/lexers/c_calls.h"
 #include "read/texts/escapes.h"
@@ -26,6 +27,7 @@ typedef struct {
     lf_context *ctx;
     const lf_text_options *options;
     lf_catalogue *catalogue;
+    lf_span bytes;
     const int32_t *code_page;
     cursor at;
     lf_c_token before;
@@ -176,10 +178,7 @@ static lf_status draft_parts(literal_reader *r, lf_literal *literal)
     literal->is_sent &= values != LF_ESCAPED_CHARACTERS;
     LF_EACH (const lf_c_token, part, &r->parts) {
         if (lf_contains(part->text, LF_UNREADABLE))
-            return lf_bad_input(
-                r->ctx, part->place,
-                "this string is not UTF-8 text; save the file as UTF-8, or name its "
-                "encoding, as in --encoding windows-1252");
+            return lf_refuse_unreadable(r->ctx, part->place, r->bytes);
         if (part->kind == LF_C_RAW_STRING) {
             LF_TRY(lf_draft_text(&r->draft, part->text, part->place));
         } else if (part->kind != LF_C_WORD) {
@@ -328,6 +327,7 @@ lf_status lf_read_c_literals(lf_context *ctx, lf_span bytes, const lf_text_optio
     literal_reader r = {ctx,
                         options,
                         catalogue,
+                        bytes,
                         .at.lexer = lf_c_lexer_for(ctx, catalogue->file, lf_contents(&text)),
                         .calls = {ctx, .keywords = &options->keywords},
                         .draft = LF_DRAFT(ctx)};

@@ -21,7 +21,7 @@ const cli_option cli_options[] = {
     {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
     {"field", 0, "COLS[xROWS]", "the limit of every message that states none"},
     {"keyword", 0, "NAME", "in sources, only the arguments of these calls"},
-    {"ignore", 0, "CHARS", "characters that the firmware replaces itself"},
+    {"ignore", 0, "CHARS", "characters that the firmware takes itself; \\n and \\f too"},
     {"verbatim", 0, NULL, "a source's literals reach the display as they are"},
     {"scale", 0, "N", "pixels a dot"},
     {"gap", 0, "N[,M]", "dots between cells, across and down"},
@@ -42,8 +42,8 @@ const cli_option cli_options[] = {
     {"add", 0, "FILE...", "draw what these texts need into the mask's empty codes"},
     {"skip-large", 0, NULL, "leave out the glyphs that do not fit the cell"},
     {"overlay", 0, "FILE", "also write a PNG that shows what was read"},
-    {"from", 0, "FORMAT", "the input's format; by default found from the file"},
-    {"encoding", 0, "NAME", "the input's encoding, where it is not UTF-8 or UTF-16"},
+    {"from", 0, "FORMAT", "the input's format, such as c, properties or bascom"},
+    {"encoding", 0, "NAME", "if it is not UTF-8 or UTF-16; FILE=NAME for one file of texts"},
     {"name", 0, "ID", "the C name; by default the output's"},
     {"source", 0, "FILE.c", "put the tables and functions here, once, not in the header"},
     {"bare", 0, NULL, "a C header with the arrays and macros alone: no functions"},
@@ -59,6 +59,7 @@ typedef struct {
     cli_settings *settings;
     uint32_t display[2];
     lf_wiring wiring;
+    bool reads_texts;
 } option_parser;
 
 static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *value)
@@ -152,6 +153,8 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
 static lf_status apply(option_parser *parser, const cli_option *option, const char *value)
 {
     cli_settings *s = parser->settings;
+    if (parser->reads_texts && strcmp(option->name, "encoding") == 0 && value && strchr(value, '='))
+        return LF_PUSH(parser->ctx, &s->file_encodings, value);
     const struct {
         const char *name;
         bool *flag;
@@ -288,7 +291,9 @@ static const cli_option *option_in(const char *word, const char *accepted, const
 lf_status cli_parse_options(lf_context *ctx, int argc, char **argv, const char *accepted,
                             cli_settings *settings)
 {
-    option_parser parser = {.ctx = ctx, .settings = settings};
+    option_parser parser = {.ctx = ctx,
+                            .settings = settings,
+                            .reads_texts = lf_is_listed(lf_span_of("text"), accepted)};
     int next = 1;
     while (next < argc && strcmp(argv[next], "--") != 0) {
         const char *word = argv[next++];

@@ -25,6 +25,7 @@ typedef struct {
     const char *name;
     const char *from;
     const char *encoding;
+    lf_strings file_encodings; /* each FILE=NAME */
     const char *exec_charset;
     const char *chip;
     const char *overlay;

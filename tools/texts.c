@@ -106,19 +106,21 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
     return LCDFONT_OK;
 }
 
-/* \n and \t stand for themselves, since a shell makes them hard to type. */
+/* C's escapes stand for their characters, since a shell makes those hard to type. */
 static const char *ignored_characters(const cli_job *job)
 {
     lf_buffer all = LF_BUFFER(job->ctx);
     LF_EACH (const char *const, list, &job->settings.ignored) {
         lf_span rest = {*list, lf_valid_length(lf_span_of(*list))};
         while (rest.length > 0) {
-            if (lf_take(&rest, "\\n") || lf_take(&rest, "\\r"))
-                lf_put(&all, "\n");
-            else if (lf_take(&rest, "\\t"))
-                lf_put(&all, "\t");
-            else
+            static const char letters[] = "nrtfvabe\\";
+            static const char meanings[] = "\n\n\t\f\v\a\b\033\\";
+            if (rest.data[0] == '\\' && lf_is_one_of(lf_peek(rest, 1), letters)) {
+                lf_append(&all, &meanings[strchr(letters, rest.data[1]) - letters], 1);
+                rest = lf_span_from(rest, 2);
+            } else {
                 lf_put_normalised(&all, lf_take_grapheme(&rest));
+            }
         }
     }
     return all.data;
@@ -152,17 +154,32 @@ lf_text_options cli_text_options(const cli_job *job)
 {
     return (lf_text_options){.format = job->settings.from,
                              .encoding = job->settings.encoding,
+                             .file_encodings = job->settings.file_encodings,
                              .art = job->settings.art,
                              .wants_line_ends = job->settings.verbatim,
                              .only_shown_literals = job->settings.keywords.count > 0,
                              .keywords = job->settings.keywords};
 }
 
+static lf_status check_file_encodings(const cli_job *job, const lf_strings *files)
+{
+    LF_EACH (const char *const, assignment, &job->settings.file_encodings) {
+        bool is_used = false;
+        LF_EACH (const char *const, path, files)
+            is_used |= lf_is_encoding_for(*assignment, *path);
+        if (!is_used)
+            return lf_bad_input(job->ctx, LF_NOWHERE,
+                                "--encoding %s names none of the files of texts; correct it",
+                                *assignment);
+    }
+    return LCDFONT_OK;
+}
+
 lf_status cli_each_source(const cli_job *job, const lf_strings *files,
                           const lf_text_options *options, cli_source_visitor visit, void *state)
 {
     const lf_strings *texts = &job->settings.texts;
-    lf_status worst = LCDFONT_OK;
+    lf_status worst = check_file_encodings(job, files);
     for (size_t i = 0; i < LF_MAX(texts->count + files->count, 1) && worst <= LCDFONT_DOES_NOT_FIT;
          i++) {
         lf_source source;
@@ -213,10 +230,20 @@ static lf_status keep_catalogue(void *user, lf_source *source)
     return LCDFONT_OK;
 }
 
+static lf_status read_catalogues(const cli_job *job, const lf_strings *files,
+                                 const lf_text_options *options, lf_catalogues *catalogues)
+{
+    lf_text_options all = *options;
+    LF_TRY(check_file_encodings(job, files));
+    LF_TRY(lf_read_c_translations(job->ctx, files, options, &all.translations));
+    LF_TRY(cli_each_source(job, files, &all, keep_catalogue, catalogues));
+    return lf_link_properties(job->ctx, catalogues);
+}
+
 lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
                               lf_catalogues *catalogues)
 {
-    return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
+    return read_catalogues(job, &job->settings.operands, options, catalogues);
 }
 
 lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
@@ -232,7 +259,7 @@ lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *
         LF_TRY(LF_PUSH(job->ctx, list, *path));
     }
     if (texts.count + settings->texts.count > 0)
-        LF_TRY(cli_each_source(job, &texts, options, keep_catalogue, catalogues));
+        LF_TRY(read_catalogues(job, &texts, options, catalogues));
     LF_EACH (const char *const, path, &images) {
         const lf_display *display = &settings->display;
         lf_art art;

@@ -239,3 +239,10 @@ bool lf_code_page(const char *encoding, int32_t points[256])
     lf_os_close_converter(converter);
     return true;
 }
+
+const int32_t *lf_source_code_page(lf_context *ctx, const char *encoding, lf_span bytes)
+{
+    int32_t *page =
+        encoding && !lf_marked_encoding(bytes) ? lf_alloc(ctx, UINT8_MAX + 1, sizeof *page) : NULL;
+    return page && lf_code_page(encoding, page) ? page : NULL;
+}

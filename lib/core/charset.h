@@ -41,5 +41,7 @@ const char *lf_marked_encoding(lf_span bytes);
 void lf_put_ascii_outline(lf_buffer *out, lf_span bytes, size_t most);
 /* The code point of each byte in a one-byte encoding, or 0. False if iconv does not know it. */
 bool lf_code_page(const char *encoding, int32_t points[256]);
+/* That of a source in a named encoding, for as long as the context lasts; else NULL. */
+const int32_t *lf_source_code_page(lf_context *ctx, const char *encoding, lf_span bytes);
 
 #endif

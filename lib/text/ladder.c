@@ -171,7 +171,9 @@ static void climb(lf_ladder *ladder, lf_symbol *symbol)
     const reach how_far = ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS;
     symbol->is_ignored = lf_is_ignored(ladder, symbol->text);
     if (symbol->is_ignored) {
-        symbol->best = (lf_rendering){.exists = true, .count = 1, .cells = {' '}};
+        /* A driver that takes a form feed clears the display for it. */
+        symbol->best =
+            (lf_rendering){.exists = true, .count = symbol->point != '\f', .cells = {' '}};
         return;
     }
     symbol->best = exact_rendering(ladder, symbol->text, how_far);

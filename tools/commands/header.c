@@ -127,10 +127,10 @@ const cli_command cli_header = {
     .most_operands = CLI_ANY_NUMBER,
     .summary = "turn message catalogues into C, Python, Rust or ESPHome",
     .description =
-        "Turns gettext or JSON files, one for each language, a CSV table, or catalogues "
-        "of [screen] and\n"
-        "NAME = text lines into a C header. With --canvas, which we recommend, messages,\n"
-        "images, numbers and the program's own text and glyphs can share the glass.\n"
+        "Turns gettext, JSON, .properties or C files, one for each language, a CSV table, or\n"
+        "catalogues of [screen] and NAME = text lines into a C header. With --canvas,\n"
+        "which we recommend, messages, images, numbers and the program's own text and\n"
+        "glyphs can share the glass.\n"
         "With --runtime, writes smaller code that shows only text known at run time.",
     .options = "output format " CLI_TEXT_OPTIONS
                " canvas exec-charset runtime chars script name bare source depfile",
@@ -138,6 +138,7 @@ const cli_command cli_header = {
     .examples = "header --canvas --display 20x4 cs.po ru.po bell.png --font glyphs.h -o ui.h\n"
                 "header --canvas --display 16x2 --script russian -o ui.h\n"
                 "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"
+                "header --cgram lang_en.h lang_ru.h --encoding lang_ru.h=cp1251 -o texts.h\n"
                 "header --runtime --script cyrillic --chars '♪€' --display 20x4 -o lcdtext.h",
     .run = run,
 };

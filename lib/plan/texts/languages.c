@@ -152,7 +152,7 @@ static lf_status add_translations(matcher *m, const lf_catalogue *catalogue, lf_
             status = report_duplicate(m->ctx, message, forms->wording);
             continue;
         }
-        if (catalogue->falls_back)
+        if (catalogue->falls_back && !catalogue->keeps_empty)
             fill_empty(m->ctx, message, known->entry.message);
         for (size_t form = 0; form < known->form_count; form++) {
             forms[form] = (lf_translation){wording_for(message, form), group,

@@ -237,6 +237,39 @@ static void check_raw_codes(const lf_planner *planner, const lf_wording *wording
                 piece->code);
 }
 
+/* With no display, a field that is as wide as one is taken for its row. */
+static lf_status check_column(lf_planner *planner, lf_part *part)
+{
+    enum { NARROWEST_DISPLAY = 16 };
+    const lf_plan_options *options = &planner->options;
+    const lf_display *display = &options->display;
+    const uint32_t column = part->message->literal->column;
+    const uint32_t field = options->field.columns >= NARROWEST_DISPLAY ? options->field.columns : 0;
+    const uint32_t columns = display->columns ? display->columns : field;
+    const lf_layout layout = lf_layout_of(planner);
+    size_t end = lf_next_line(&layout, part->first, part->end, 0, LF_USUAL_WRAP).end;
+    /* Spaces past the edge do no harm, unless they land in another row, as they do with four. */
+    while (display->rows <= 2 && end > part->first && lf_symbol_at(&layout, end - 1)->is_space)
+        end--;
+    const uint32_t cells = lf_next_line(&layout, part->first, end, 0, LF_USUAL_WRAP).cells;
+    const uint32_t room = columns - LF_MIN(column, columns);
+    if (column == 0 || columns == 0 || cells <= room || part->failed)
+        return LCDFONT_OK;
+    lf_buffer reason = LF_BUFFER(planner->ctx);
+    put_message_name(&reason, part);
+    lf_print(&reason,
+             " is %u cell%s long, and the cursor leaves it %u of the row's %u; shorten it, or move "
+             "it left",
+             cells, lf_plural(cells), room, columns);
+    part->failed |= options->verbatim;
+    if (options->verbatim)
+        return add_problem(planner, part->wording->place, &reason);
+    if (options->only_checks && !options->is_silent)
+        lf_warn(planner->ctx, part->wording->place, "%s", lf_text(&reason));
+    lf_release(&reason);
+    return LCDFONT_OK;
+}
+
 static lf_status check_literal(lf_planner *planner, lf_part *part)
 {
     const lf_plan_options *options = &planner->options;
@@ -251,6 +284,10 @@ static lf_status check_literal(lf_planner *planner, lf_part *part)
             "the length of this string is not known: it is joined with %s, which this file does "
             "not define as one, and which is left out",
             macro);
+    if ((options->only_checks || part->message->field.name) && !options->is_silent &&
+        part->message->literal->is_sent)
+        lf_warn_of_utf8_codes(&planner->ladder, part->wording);
+    LF_TRY(check_column(planner, part));
     lf_buffer reason = LF_BUFFER(planner->ctx);
     if (options->verbatim || options->only_checks)
         LF_TRY(lf_put_garbling(&reason, &planner->ladder, part->message));

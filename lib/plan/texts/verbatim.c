@@ -76,6 +76,19 @@ static lf_status compare_piece(comparison *c, const lf_wording *wording, const l
     return LCDFONT_OK;
 }
 
+static void put_bascom_string(lf_buffer *out, lf_span codes)
+{
+    lf_put(out, "\"");
+    for (size_t i = 0; i < codes.length; i++) {
+        const uint8_t code = (uint8_t)codes.data[i];
+        if (code < ' ' || code > '~' || code == '"')
+            lf_print(out, "{%03u}", code);
+        else
+            lf_put_byte(out, code);
+    }
+    lf_put(out, "\"");
+}
+
 lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *message)
 {
     const lf_literal *literal = message->literal;
@@ -91,6 +104,8 @@ lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *m
                                  : "write ");
         if (!c.needs_slot && literal->is_character && c.codes.length == 1)
             lf_print(out, "'\\%03o'", (uint8_t)*c.codes.data);
+        else if (!c.needs_slot && literal->is_bascom)
+            put_bascom_string(out, lf_contents(&c.codes));
         else if (!c.needs_slot)
             lf_put_c_string(out, lf_contents(&c.codes));
     } else if (c.has_zero && literal->stops_at_zero) {
@@ -107,4 +122,37 @@ lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *m
     }
     lf_release(&c.codes);
     return lf_memory_status(ladder->ctx);
+}
+
+/* Codes of a ROM can be UTF-8 by chance, but seldom that of an alphabet, a sign or a kana. */
+static bool is_likely_text(lf_span bytes)
+{
+    bool is_likely = bytes.length > 0 && lf_valid_length(bytes) == bytes.length;
+    while (is_likely && bytes.length > 0) {
+        const int32_t point = lf_take_point(&bytes);
+        is_likely = (point >= 0xA0 && point < 0x250) || (point >= 0x370 && point < 0x500) ||
+                    (point >= 0x2000 && point < 0x3100) || point >= 0xFF61;
+    }
+    return is_likely;
+}
+
+void lf_warn_of_utf8_codes(const lf_ladder *ladder, const lf_wording *wording)
+{
+    lf_buffer run = LF_BUFFER(ladder->ctx);
+    for (size_t i = 0; i <= wording->count; i++) {
+        const lf_piece *piece = i < wording->count ? &wording->items[i] : NULL;
+        if (piece && piece->kind == LF_CODE_PIECE && piece->code >= 0x80) {
+            lf_put_byte(&run, piece->code);
+            continue;
+        }
+        if (is_likely_text(lf_contents(&run)) && !lf_is_ignored(ladder, lf_text(&run))) {
+            const lf_piece *first = &wording->items[i - run.length];
+            lf_warn(ladder->ctx, (lf_place){wording->place.file, first->line, first->column},
+                    "these raw codes are the UTF-8 of '%s', but a display shows a glyph for each; "
+                    "write the character or its code, or give --ignore '%s' if they are meant",
+                    lf_text(&run), lf_text(&run));
+        }
+        lf_set_length(&run, 0);
+    }
+    lf_release(&run);
 }

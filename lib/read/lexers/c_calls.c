@@ -77,8 +77,12 @@ static lf_c_call open_call(const lf_c_calls *calls)
     call.is_for_display =
         call.writes && (named || has_part(name, "lcd") || has_part(calls->object, "lcd") ||
                         has_part(calls->object, "display"));
-    call.takes_utf8 =
-        outer.takes_utf8 || has_part(name, "_write_row") || is_in(&calls->printers, calls->object);
+    const bool is_of_canvas = lf_canvas_named(&calls->canvases, calls->object) == LF_CANVAS_OBJECT;
+    call.is_canvas = outer.is_canvas || is_of_canvas;
+    call.takes_codes = is_of_canvas && lf_equals(name, "write");
+    call.awaits_canvas = lf_prints_on_canvas(&calls->canvases, name);
+    call.takes_utf8 = outer.takes_utf8 || is_of_canvas || has_part(name, "_write_row") ||
+                      is_in(&calls->printers, calls->object);
     call.is_plain = calls->object.length > 0 && lf_is_listed(name, "print println write");
     call.stops_at_zero = call.is_for_display && (has_part(name, "print") || has_part(name, "puts"));
     call.ends_line = call.is_for_display && lf_equals(name, "println");
@@ -130,6 +134,16 @@ static lf_status follow_word(lf_c_calls *calls, const lf_c_token *token)
     return LCDFONT_OK;
 }
 
+static void follow_first_argument(lf_c_calls *calls, const lf_c_token *token)
+{
+    if (!lf_innermost_call(calls).awaits_canvas)
+        return;
+    lf_c_call *call = LF_LAST(&calls->open);
+    call->awaits_canvas = !lf_c_is(token, ',');
+    if (token->kind == LF_C_WORD && lf_canvas_named(&calls->canvases, token->text) != LF_NO_CANVAS)
+        call->takes_utf8 = call->is_canvas = true;
+}
+
 /* With a second equals sign in a statement, it is not clear where a value ends up. */
 static void follow_definition(lf_c_calls *calls, const lf_c_token *token, bool begins_statement)
 {
@@ -164,6 +178,8 @@ lf_status lf_follow_calls(lf_c_calls *calls, const lf_c_token *token)
     if (begins_statement)
         calls->open.count = calls->in_printer_type = 0;
     follow_definition(calls, token, begins_statement);
+    LF_TRY(lf_follow_canvases(calls->ctx, &calls->canvases, token));
+    follow_first_argument(calls, token);
     if (ends_macro)
         calls->macro.length = 0;
     if (lf_c_is(token, '['))

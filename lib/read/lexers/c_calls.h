@@ -4,7 +4,7 @@
 
 #include "core/map.h"
 #include "core/vector.h"
-#include "read/lexers/c_lexer.h"
+#include "read/lexers/c_canvases.h"
 
 /* What holds for a literal inside a pair of parentheses. */
 typedef struct {
@@ -13,9 +13,12 @@ typedef struct {
     bool is_chosen;      /* by a keyword */
     bool writes;         /* the call is a print, a write or the like */
     bool is_for_display; /* and is chosen, or has lcd or display in its name */
-    bool takes_utf8;     /* it is lcdfont's runtime */
-    bool is_plain;       /* it takes no format */
-    bool stops_at_zero;  /* it takes a string with no length */
+    bool takes_utf8;     /* it is lcdfont's runtime or its canvas */
+    bool is_canvas;
+    bool takes_codes;   /* a lone character is sent as it is, even so */
+    bool awaits_canvas; /* it is the canvas's, if its first argument is one */
+    bool is_plain;      /* it takes no format */
+    bool stops_at_zero; /* it takes a string with no length */
     bool ends_line;
 } lf_c_call;
 
@@ -38,6 +41,7 @@ typedef struct {
     bool in_printer_type;
     lf_map macro_uses; /* where each macro sends its arguments, in any of its definitions */
     lf_map printers;   /* objects that take UTF-8 */
+    lf_c_canvases canvases;
 } lf_c_calls;
 
 lf_status lf_follow_calls(lf_c_calls *calls, const lf_c_token *token);

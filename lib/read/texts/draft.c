@@ -47,6 +47,14 @@ lf_status lf_draft_picture(lf_draft *draft, const lf_picture *picture, lf_span s
                      place);
 }
 
+lf_status lf_draft_unknown_cell(lf_draft *draft, lf_place place)
+{
+    const size_t offset = draft->source.length;
+    lf_put(&draft->source, "{?}");
+    const lf_piece piece = {LF_PLACEHOLDER_PIECE, .placeholder = {.cells = 1, .conversion = 'c'}};
+    return add_entry(draft, piece, offset, place);
+}
+
 typedef struct {
     lf_draft *draft;
     lf_placeholder_rule rule;

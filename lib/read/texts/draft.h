@@ -27,6 +27,8 @@ lf_status lf_draft_point(lf_draft *draft, int32_t point, lf_place place);
 lf_status lf_draft_code(lf_draft *draft, uint32_t code, lf_place place);
 lf_status lf_draft_picture(lf_draft *draft, const lf_picture *picture, lf_span spelling,
                            lf_place place);
+/* A cell whose code only the program knows. It is for checks alone. */
+lf_status lf_draft_unknown_cell(lf_draft *draft, lf_place place);
 
 /* Leaves the draft empty for the next. The wording is one allocation, at its `items`. */
 lf_status lf_draft_finish(lf_draft *draft, lf_place place, lf_placeholder_rule rule,

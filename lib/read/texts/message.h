@@ -72,6 +72,8 @@ typedef struct {
     bool is_character;
     const char *unknown_macro; /* one that is joined to it, or NULL */
     const int32_t *code_page;  /* of its file; NULL for UTF-8 */
+    uint32_t column;           /* from 0, where the cursor was put just before; else 0 */
+    bool is_bascom;
 } lf_literal;
 
 typedef struct {
@@ -89,7 +91,9 @@ typedef struct lf_catalogue {
     const char *file;
     const char *language;         /* NULL if it is for all */
     const lf_plural_rule *plural; /* or NULL */
-    bool falls_back; /* what it lacks is shown in the original, or the first language */
+    bool falls_back;  /* what it lacks is shown in the original, or the first language */
+    bool keeps_empty; /* an empty text is meant, and not one that awaits its translation */
+    bool has_parents; /* as Java's de_AT has de, and de the base file */
     LF_VECTOR(lf_message) messages;
     struct lf_catalogue *next; /* the next language of the same file, or NULL */
 } lf_catalogue;

@@ -16,17 +16,16 @@ static bool is_assignment(lf_span line)
 static const char *guess_format(lf_context *ctx, const char *path, lf_span start,
                                 bool plain_is_catalogue)
 {
-    static const char *const extensions[][2] = {{"po", "po pot"},
-                                                {"c", LF_C_EXTENSIONS},
-                                                {"catalogue", "ini cat lcd"},
-                                                {"csv", "csv tsv tab"},
-                                                {"json", "json jsonc arb"}};
+    static const char *const extensions[][2] = {
+        {"po", "po pot"},       {"c", LF_C_EXTENSIONS},     {"catalogue", "ini cat lcd"},
+        {"csv", "csv tsv tab"}, {"json", "json jsonc arb"}, {"properties", "properties"},
+        {"bascom", "bas"}};
     for (size_t i = 0; i < LF_COUNT(extensions); i++)
         if (lf_has_extension(path, extensions[i][1]))
             return extensions[i][0];
     if (lf_has_extension(path,
-                         "py rs js mjs ts go lua java cs bas pas asm s yaml yml toml xml xlf xliff "
-                         "resx html properties strings ftl"))
+                         "py rs js mjs ts go lua java cs pas asm s yaml yml toml xml xlf xliff "
+                         "resx html strings ftl"))
         lf_warn(ctx, LF_IN_FILE(path),
                 "this kind of file is not parsed, so its escapes and its code count as text; give "
                 "its strings as a catalogue, CSV or JSON, or say --from text");
@@ -59,6 +58,23 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
     return "catalogue";
 }
 
+bool lf_is_encoding_for(const char *assignment, const char *path)
+{
+    const size_t length = (size_t)(strrchr(assignment, '=') - assignment);
+    const size_t whole = strlen(path);
+    return length <= whole && memcmp(path + whole - length, assignment, length) == 0 &&
+           (length == whole || path[whole - length - 1] == '/');
+}
+
+const char *lf_encoding_of(const lf_text_options *options, const char *path)
+{
+    const char *encoding = options->encoding;
+    LF_EACH (const char *const, assignment, &options->file_encodings)
+        if (lf_is_encoding_for(*assignment, path))
+            encoding = strrchr(*assignment, '=') + 1;
+    return encoding;
+}
+
 static lf_source source_for(lf_context *ctx, const char *name, const lf_text_options *options)
 {
     return (lf_source){.ctx = ctx,
@@ -72,10 +88,9 @@ static lf_source source_for(lf_context *ctx, const char *name, const lf_text_opt
                                                                        : LF_NO_PLACEHOLDERS};
 }
 
-lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_options *options,
-                         lf_source *source)
+static lf_status open_file(lf_context *ctx, const char *path, const lf_text_options *options,
+                           lf_source *source)
 {
-    *source = source_for(ctx, lf_shown_name(path), options);
     if (options->format && !lf_is_listed(lf_span_of(options->format), LF_TEXT_FORMATS))
         return lf_bad_input(ctx, LF_NOWHERE,
                             "cannot read texts as '%s'; choose from " LF_TEXT_FORMATS,
@@ -102,7 +117,26 @@ lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_option
         return lf_read_table(ctx, bytes, options, &source->catalogue);
     if (lf_equals(format, "json"))
         return lf_read_json_texts(ctx, bytes, options, &source->catalogue);
+    if (lf_equals(format, "properties"))
+        return lf_read_properties(ctx, bytes, options, &source->catalogue);
+    if (lf_equals(format, "bascom"))
+        return lf_read_bascom_texts(ctx, bytes, options, &source->catalogue);
     return lf_read_plain_catalogue(ctx, bytes, options, &source->catalogue);
+}
+
+lf_status lf_source_open(lf_context *ctx, const char *path, const lf_text_options *options,
+                         lf_source *source)
+{
+    lf_text_options own = *options;
+    own.encoding = lf_encoding_of(options, path);
+    *source = source_for(ctx, lf_shown_name(path), &own);
+    LF_EACH (const lf_catalogue, translation, &options->translations) {
+        if (translation->file == path) {
+            source->catalogue = *translation;
+            return LCDFONT_OK;
+        }
+    }
+    return open_file(ctx, path, &own, source);
 }
 
 static lf_status make_message(lf_source *source, lf_span text, uint32_t line, lf_field field)

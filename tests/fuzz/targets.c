@@ -2,6 +2,7 @@
 
 #include "core/file.h"
 #include "read/fonts/font_file.h"
+#include "read/texts/programs/c_translations.h"
 #include "read/texts/text_readers.h"
 #include "scan/scan.h"
 #include "text/decode.h"
@@ -83,6 +84,10 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
         LF_TRY(lf_read_po(ctx, bytes, &options, &catalogue));
     else if (strcmp(format, "literals") == 0)
         LF_TRY(lf_read_c_literals(ctx, bytes, &options, &catalogue));
+    else if (strcmp(format, "properties") == 0)
+        LF_TRY(lf_read_properties(ctx, bytes, &options, &catalogue));
+    else if (strcmp(format, "bascom") == 0)
+        LF_TRY(lf_read_bascom_texts(ctx, bytes, &options, &catalogue));
     else if (strcmp(format, "csv") == 0)
         LF_TRY(lf_read_table(ctx, bytes, &options, &catalogue));
     else if (strcmp(format, "json") == 0)
@@ -113,6 +118,27 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
             LF_EACH (const lf_row, row, &page->rows)
                 require(!memchr(row->codes, 0, row->length), "no message holds NUL");
     return lf_write_build(&out, &build, "c", &(lf_write_options){0});
+}
+
+/* Form feeds part the files, and the first line of each is its name. */
+static lf_status fuzz_translations(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)name;
+    lf_c_sources sources = {0};
+    lf_catalogues translations = {0};
+    for (lf_span file, path; sources.count < 4 && lf_take_until(&bytes, '\f', &file) &&
+                             lf_take_until(&file, '\n', &path);) {
+        lf_c_source source;
+        LF_TRY(lf_open_c_source(ctx, lf_format(ctx, "%.*s", LF_SHOWN(path)), NULL, file, &source));
+        LF_TRY(lf_index_c_source(ctx, &source));
+        LF_TRY(LF_PUSH(ctx, &sources, source));
+    }
+    LF_TRY(lf_match_c_sources(ctx, &sources, &translations));
+    LF_EACH (const lf_catalogue, catalogue, &translations)
+        LF_EACH (const lf_message, message, &catalogue->messages)
+            require(catalogue->language && *message->field.name,
+                    "a translation has a language, and its messages have names");
+    return LCDFONT_OK;
 }
 
 static lf_status fuzz_codes(lf_context *ctx, const char *name, lf_span bytes)
@@ -252,14 +278,29 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
     static const struct {
         const char *name;
         lf_status (*run)(lf_context *ctx, const char *name, lf_span bytes);
-    } targets[] = {
-        {"yaff", fuzz_font},         {"bdf", fuzz_font},      {"c", fuzz_font},
-        {"literals", fuzz_messages}, {"po", fuzz_messages},   {"catalogue", fuzz_messages},
-        {"codes", fuzz_codes},       {"image", fuzz_image},   {"sheet", fuzz_sheet},
-        {"runtime", fuzz_runtime},   {"python", fuzz_font},   {"rust", fuzz_font},
-        {"esphome", fuzz_font},      {"klipper", fuzz_font},  {"hex", fuzz_font},
-        {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font},
-        {"table", fuzz_table},       {"canvas", fuzz_canvas}};
+    } targets[] = {{"yaff", fuzz_font},
+                   {"bdf", fuzz_font},
+                   {"c", fuzz_font},
+                   {"literals", fuzz_messages},
+                   {"po", fuzz_messages},
+                   {"catalogue", fuzz_messages},
+                   {"codes", fuzz_codes},
+                   {"image", fuzz_image},
+                   {"sheet", fuzz_sheet},
+                   {"runtime", fuzz_runtime},
+                   {"python", fuzz_font},
+                   {"rust", fuzz_font},
+                   {"esphome", fuzz_font},
+                   {"klipper", fuzz_font},
+                   {"hex", fuzz_font},
+                   {"csv", fuzz_messages},
+                   {"json", fuzz_messages},
+                   {"text", fuzz_font},
+                   {"table", fuzz_table},
+                   {"canvas", fuzz_canvas},
+                   {"properties", fuzz_messages},
+                   {"bascom", fuzz_messages},
+                   {"translations", fuzz_translations}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

@@ -136,23 +136,24 @@ static bool is_likely_text(lf_span bytes)
     return is_likely;
 }
 
+static bool is_high_code(const lf_piece *piece)
+{
+    return piece->kind == LF_CODE_PIECE && piece->code >= 0x80;
+}
+
 void lf_warn_of_utf8_codes(const lf_ladder *ladder, const lf_wording *wording)
 {
     lf_buffer run = LF_BUFFER(ladder->ctx);
-    for (size_t i = 0; i <= wording->count; i++) {
-        const lf_piece *piece = i < wording->count ? &wording->items[i] : NULL;
-        if (piece && piece->kind == LF_CODE_PIECE && piece->code >= 0x80) {
-            lf_put_byte(&run, piece->code);
-            continue;
-        }
-        if (is_likely_text(lf_contents(&run)) && !lf_is_ignored(ladder, lf_text(&run))) {
-            const lf_piece *first = &wording->items[i - run.length];
+    for (size_t next = 0; next < wording->count; next++) {
+        const lf_piece *first = &wording->items[next];
+        lf_set_length(&run, 0);
+        for (; next < wording->count && is_high_code(&wording->items[next]); next++)
+            lf_put_byte(&run, wording->items[next].code);
+        if (is_likely_text(lf_contents(&run)) && !lf_is_ignored(ladder, lf_text(&run)))
             lf_warn(ladder->ctx, (lf_place){wording->place.file, first->line, first->column},
                     "these raw codes are the UTF-8 of '%s', but a display shows a glyph for each; "
                     "write the character or its code, or give --ignore '%s' if they are meant",
                     lf_text(&run), lf_text(&run));
-        }
-        lf_set_length(&run, 0);
     }
     lf_release(&run);
 }

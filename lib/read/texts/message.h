@@ -53,6 +53,7 @@ typedef struct {
     const char *name;
     uint32_t columns;
     uint32_t rows;
+    uint32_t together;     /* it is in a list of which so many neighbours are visible at once */
     const char *lone_word; /* the HOT of "#. HOT", which only a canvas takes for a name */
 } lf_field;
 
@@ -100,7 +101,7 @@ typedef struct lf_catalogue {
 
 typedef LF_VECTOR(lf_catalogue) lf_catalogues;
 
-/* Messages that are visible together. */
+/* Messages that are visible together. Each of a list is one by itself. */
 typedef struct {
     const lf_message *items;
     size_t count;
@@ -114,6 +115,8 @@ static inline const lf_wording *lf_wording_in(lf_group group, size_t message)
 
 /* The group that begins at a catalogue's message; empty past the last. */
 lf_group lf_group_at(const lf_catalogue *catalogue, size_t first);
+/* The same, but a section is whole even if it is a list, as it must be to have one bank. */
+lf_group lf_section_at(const lf_catalogue *catalogue, size_t first);
 /* Makes it a translation, in the language that its file is named after. */
 void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue);
 /* Appends a message that has this one wording. */

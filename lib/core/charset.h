@@ -33,11 +33,15 @@ lf_status lf_transcode(lf_context *ctx, const char *file, const char *encoding, 
 lf_status lf_transcode_source(lf_context *ctx, const char *file, const char *encoding,
                               lf_span bytes, lf_buffer *text);
 
+/* As lf_os_open_converter, but with the Shift_JIS that people mean. */
+lf_os_converter *lf_open_converter(const char *encoding);
 /* The encoding that a BOM or the pattern of NUL bytes shows, or NULL. */
 const char *lf_marked_encoding(lf_span bytes);
 /* The ASCII characters of the first `most` bytes in any encoding, for telling formats apart. */
 void lf_put_ascii_outline(lf_buffer *out, lf_span bytes, size_t most);
 /* The code point of each byte in a one-byte encoding, or 0. False if iconv does not know it. */
 bool lf_code_page(const char *encoding, int32_t points[256]);
+/* That of a source in a named encoding, for as long as the context lasts; else NULL. */
+const int32_t *lf_source_code_page(lf_context *ctx, const char *encoding, lf_span bytes);
 
 #endif

@@ -54,30 +54,6 @@ static void put_names(lf_buffer *out, const lf_build *build)
     lf_put(out, build->is_animation ? ")\n" : "");
 }
 
-static bool shows_at_own_code(const lf_font *mask, char ascii)
-{
-    const lf_glyph *glyph = lf_glyph_at(mask, (uint32_t)ascii);
-    if (!glyph)
-        return ascii == ' ';
-    LF_EACH_STRING (character, lf_characters(mask, glyph))
-        if (character[0] == ascii && character[1] == '\0')
-            return true;
-    return false;
-}
-
-static void put_plain(lf_buffer *out, const lf_rom *rom)
-{
-    lf_put(out, "\n# The ASCII characters that the display shows at their own codes.\n_plain = \"");
-    for (int ascii = ' '; ascii <= '~'; ascii++) {
-        bool is_plain = true;
-        for (size_t m = 0; m < rom->count; m++)
-            is_plain = is_plain && shows_at_own_code(rom->items[m], (char)ascii);
-        if (is_plain)
-            lf_print(out, ascii == '"' || ascii == '\\' ? "\\%c" : "%c", ascii);
-    }
-    lf_put(out, "\"\n");
-}
-
 static void put_banks(lf_buffer *out, const lf_build *build)
 {
     lf_put(out, "\n# For each bank, its slots and their glyphs.\nbanks = (\n");
@@ -125,7 +101,9 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
             out->ctx, LF_NOWHERE,
             "Python's drivers load glyphs of 8 rows only; use --cell 5x8, or another format");
     put_names(out, build);
-    put_plain(out, build->rom);
+    lf_put(out, "\n# The ASCII characters that the display shows at their own codes.\n_plain = ");
+    lf_put_plain_characters(out, build->rom);
+    lf_put(out, "\n");
     put_banks(out, build);
     lf_put(out, "\n# texts[language][message][page] is each controller's bank, and the rows as "
                 "display codes.\ntexts = (\n");

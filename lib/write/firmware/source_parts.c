@@ -68,6 +68,30 @@ void lf_put_plain_row(lf_buffer *out, const lf_row *row, bool is_format)
     lf_release(&codes);
 }
 
+static bool shows_at_own_code(const lf_font *mask, char ascii)
+{
+    const lf_glyph *glyph = lf_glyph_at(mask, (uint32_t)ascii);
+    if (!glyph)
+        return ascii == ' ';
+    LF_EACH_STRING (character, lf_characters(mask, glyph))
+        if (character[0] == ascii && character[1] == '\0')
+            return true;
+    return false;
+}
+
+void lf_put_plain_characters(lf_buffer *out, const lf_rom *rom)
+{
+    lf_put(out, "\"");
+    for (int ascii = ' '; ascii <= '~'; ascii++) {
+        bool is_plain = true;
+        for (size_t m = 0; m < rom->count; m++)
+            is_plain = is_plain && shows_at_own_code(rom->items[m], (char)ascii);
+        if (is_plain)
+            lf_print(out, ascii == '"' || ascii == '\\' ? "\\%c" : "%c", ascii);
+    }
+    lf_put(out, "\"");
+}
+
 static const char *pattern_for(lf_context *ctx, const char *operation, const lf_dialect *dialect)
 {
     const char *const patterns[][2] = {{"&&", dialect->both},

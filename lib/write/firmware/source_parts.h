@@ -15,6 +15,8 @@ void lf_put_glyph_lines(lf_buffer *out, const lf_dots *dots, uint32_t height, co
 void lf_put_byte_string(lf_buffer *out, lf_span bytes);
 /* A row's codes, with no sizes in its placeholders: %lu and %<PRIu8> become %u. */
 void lf_put_plain_row(lf_buffer *out, const lf_row *row, bool is_format);
+/* As a string for Python or Rust: the ASCII characters that every mask shows at their own codes. */
+void lf_put_plain_characters(lf_buffer *out, const lf_rom *rom);
 
 /* How a language spells what C spells otherwise. In a pattern, $1 to $3 are the operands. */
 typedef struct {

@@ -1,4 +1,5 @@
 # What follows the tables in a module of messages or pictures.
+from drivers import _define, _Driver
 from sample import BUILD_LANGUAGE, COLUMN_COUNT, CONTROLLER_COUNT, ROW_COUNT, _formats, _is_split, _plain, _plural_rules, banks, texts
 
 
@@ -13,24 +14,8 @@ def page_count(message, language=BUILD_LANGUAGE):
 
 def load(lcd, bank):
     """Loads a bank of glyphs. Cells that show the last one change with it."""
-    create = getattr(lcd, "custom_char", None) or lcd.create_char
     for slot, rows in banks[bank] if bank < len(banks) else ():
-        create(slot, rows)
-
-
-def _write(lcd, column, row, codes):
-    """By the one call of each library that does not encode again."""
-    if hasattr(lcd, "move_to"):  # python_lcd
-        lcd.move_to(column, row)
-        for code in codes:
-            lcd.putchar(chr(code))
-    elif hasattr(lcd, "cursor_position"):  # Adafruit's CharLCD
-        lcd.cursor_position(column, row)
-        lcd.message = "".join(chr(code) for code in codes)
-    else:  # RPLCD
-        lcd.cursor_pos = (row, column)
-        for code in codes:
-            lcd.write(code)
+        _define(lcd, slot, rows)
 
 
 def _field(directive, values):
@@ -70,6 +55,7 @@ def _fill(text, arguments, taken):
 def show(lcd, message, page=0, column=0, row=0, language=BUILD_LANGUAGE, arguments=(), controller=0):
     """Loads the bank of one page of a message or a picture, and writes the page with its top left
     at a cell. It clears nothing. On a 40x4, call it for each controller with its own lcd."""
+    driver = _Driver(lcd)
     taken = 0
     for page_banks, rows in texts[language][message][: page + 1]:
         filled = []
@@ -81,17 +67,16 @@ def show(lcd, message, page=0, column=0, row=0, language=BUILD_LANGUAGE, argumen
         return
     load(lcd, page_banks[controller])
     for y, codes in enumerate(filled, row):
-        for first, end, to_column, to_row, to_controller in _spans(y):
+        for first, end, line, to_controller in _spans(y):
             part = codes[max(first - column, 0) : max(end - column, 0)]
             if part and to_controller == controller:
-                _write(lcd, to_column + max(column - first, 0), to_row, part)
+                driver.write(max(column - first, 0), line - 2 * controller, line, part)
 
 
-def _spans(row):
-    """The parts of a row of the glass: their columns, and where the driver has them."""
+def _spans(row: int) -> tuple:
+    """The parts of a row of the glass: their first and end columns, line and controller."""
     if ROW_COUNT and row >= ROW_COUNT:
         return ()
     if _is_split:
-        return ((0, 8, 0, 0, 0), (8, 16, 0, 1, 0))
-    on_second = CONTROLLER_COUNT > 1 and row > 1
-    return ((0, COLUMN_COUNT or 80, 0, row - 2 * on_second, int(on_second)),)
+        return ((0, 8, 0, 0), (8, 16, 1, 0))
+    return ((0, COLUMN_COUNT or 80, row, int(CONTROLLER_COUNT > 1 and row > 1)),)

@@ -3,7 +3,7 @@
 # what reaches each stand-in driver with what encode gives.
 set -euo pipefail
 here=$(dirname "$0")
-cp "$here/python_drivers.py" .
+cp "$here"/python_{drivers,habits}.py .
 cat >de.cat <<'END'
 # Language: de
 [main]
@@ -72,3 +72,7 @@ for _ in 1 2 3; do
 done >expected
 echo "[0, 1, 2, 2, 1]" >>expected
 "$@" main.py | diff - expected
+
+lcdfont encode --cgram --display 16x4 -t $'Öa\nb\nc\nABCDEFGHIJKLMNOP' -o four.py
+lcdfont encode -t $'a\nb\nc' -o anywhere.py
+[ "$("$@" python_habits.py)" = "6 drivers" ]

@@ -2,6 +2,7 @@
 #include "write/firmware/writers.h"
 
 #include "core/file.h"
+#include "write/firmware/addresses.h"
 #include "write/firmware/c/c_firmware.h"
 #include "write/firmware/source_parts.h"
 
@@ -19,6 +20,17 @@ static void put_icons(lf_buffer *out, const lf_build *build)
     }
 }
 
+static void put_line_addresses(lf_buffer *out, const lf_display *display)
+{
+    if (lf_has_usual_addresses(display)) {
+        lf_put(out, "_line_addresses = ()  # The usual ones.\n\n");
+        return;
+    }
+    lf_put(out, "_line_addresses = (");
+    lf_put_line_addresses(out, display);
+    lf_put(out, ",)\n\n");
+}
+
 static void put_names(lf_buffer *out, const lf_build *build)
 {
     static const lf_dialect python = {"($1 and $2)", "($1 or $2)",         "(not $1)",
@@ -27,9 +39,10 @@ static void put_names(lf_buffer *out, const lf_build *build)
     lf_print(out,
              "\n# The display; 0 where it is not known.\nCOLUMN_COUNT = %u\nROW_COUNT = "
              "%u\nCONTROLLER_COUNT = %u\n"
-             "_is_split = %s\n\n",
+             "_is_split = %s\n",
              display->columns, display->rows, lf_controller_count(display),
              display->split ? "True  # Set the driver up as 8x2." : "False");
+    put_line_addresses(out, display);
     for (size_t l = 0; l < build->languages.count; l++)
         lf_print(out, "LANGUAGE_%s = %zu\n", build->languages.items[l].name, l);
     lf_put(out, "BUILD_LANGUAGE = 0\n_plural_rules = (\n");
@@ -114,7 +127,9 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
         lf_put(out, "    ),\n");
     }
     lf_put(out, ")\n");
-    const lf_span functions = lf_firmware_file("python/show.py");
-    lf_append(out, functions.data, functions.length);
+    const lf_span parts[] = {lf_firmware_file("python/drivers.py"),
+                             lf_firmware_file("python/show.py")};
+    for (size_t i = 0; i < LF_COUNT(parts); i++)
+        lf_append(out, parts[i].data, parts[i].length);
     return LCDFONT_OK;
 }

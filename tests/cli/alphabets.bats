@@ -106,8 +106,8 @@ C
 
 @test "charlcd keeps one bank while the glyphs fit, and else clears the display" {
     outline() {
-        lcdfont encode -f charlcd "$@" -t Öl -t Über -t Öl | sed -E 's/\x1b\[LG(.)[0-9a-f]*;/<\1>/g' | tr '\0\1\f\n' '01F|'
+        lcdfont encode -f charlcd "$@" -t Öl -t Über -t Öl | sed -E 's/\x1b\[LG(.)[0-9a-f]*;/<\1>/g; s/\x1b\[Lk/K/' | tr '\0\1\f\n' '01F|'
     }
-    same "$(outline --cgram)" '<0>0l|<1>1ber|0l'
-    same "$(outline --cgram=0)" '<0>0l|F<0>0ber|F<0>0l'
+    same "$(outline --cgram)" 'F<0>0l|<1>1ber|0lK'
+    same "$(outline --cgram=0)" 'F<0>0l|F<0>0ber|F<0>0l'
 }

@@ -127,7 +127,6 @@ slots_of() {
 
 @test "each controller of a 40x4 can have its own bank" {
     same "$(slots_of --cgram --display 40x4 -t $'бвгджзий\n.\nлмнптфцч')" 16
-    refuses 1 "a bank in each controller" encode --cgram --display 40x4 -f charlcd -t $'бвгджзий\n.\nлмнптфцч'
     refuses 1 "needs 16" encode --cgram --display 20x4 -t $'бвгджзий\n.\nлмнптфцч'
 }
 
@@ -149,6 +148,22 @@ slots_of() {
 
 @test "charlcd has slot 0 as a real 00" {
     same "$(lcdfont encode --cgram -f charlcd -t "\\" | tail -c 3 | bytes_of)" '30 3B 00'
+}
+
+@test "charlcd begins at the first cell, and leaves nothing of the last screen" {
+    gives $'\fab' encode -f charlcd -t ab
+    gives $'\fab\nc' encode -f charlcd --display 16x2 -t ab -t c
+    gives $'\fab\n\fc\nd' encode -f charlcd --display 16x2 -t ab -t $'c\nd'
+    gives $'\fone two\n\fthree' encode -f charlcd --display 8x1 -t 'one two three'
+    gives $'\flong\nb\nc\e[Lk' encode -f charlcd -t long -t b -t c
+}
+
+@test "charlcd refuses the displays that Linux cannot drive" {
+    refuses 1 "wired as 8x2" encode -f charlcd --display 16x1 -t a
+    gives $'\fa' encode -f charlcd --display 16x1 --wiring linear -t a
+    refuses 1 "two controllers" encode -f charlcd --display 40x4 -t a
+    refuses 1 "at most 40 columns" encode -f charlcd --display 80x1 -t a
+    refuses 1 "give --display to wrap it" encode -f charlcd -t "$(printf %041d 0)"
 }
 
 @test "decode undoes encode for every character of every mask" {

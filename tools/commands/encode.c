@@ -84,7 +84,10 @@ static lf_status run(cli_job *job)
     lf_plan_options options;
     LF_TRY(cli_plan_options(job, &options));
     LF_TRY(lf_planner_init(job->ctx, &options, &state.planner));
-    state.charlcd = (lf_charlcd){options.ladder.rom.cgram, .allowed = state.planner.options.slots};
+    state.charlcd = (lf_charlcd){options.ladder.rom.cgram, .allowed = state.planner.options.slots,
+                                 .shape = state.planner.options.display};
+    if (cli_format_is(job, "charlcd"))
+        LF_TRY(lf_check_charlcd_display(job->ctx, &state.charlcd.shape));
     if (cli_format_is(job, "bin") && settings->display.columns == 0)
         LF_TRY(lf_quick_init(&state.planner.ladder, &state.quick));
 
@@ -92,9 +95,11 @@ static lf_status run(cli_job *job)
     LF_TRY(cli_each_source(job, &settings->operands, &text_options, encode_source, &state));
     lf_put(job->out, cli_format_is(job, "json") ? "\n]\n" : "");
     /* A file's lines end in LF, but --text is no line. */
-    if ((cli_format_is(job, "bin") || cli_format_is(job, "charlcd")) && settings->texts.count > 0 &&
-        settings->operands.count == 0)
+    const bool ends_in_text = settings->texts.count > 0 && settings->operands.count == 0;
+    if (ends_in_text && cli_format_is(job, "bin"))
         lf_set_length(job->out, job->out->length - 1);
+    if (ends_in_text && cli_format_is(job, "charlcd"))
+        lf_leave_charlcd_row_open(job->out, &state.charlcd);
     return LCDFONT_OK;
 }
 

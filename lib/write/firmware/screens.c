@@ -1,6 +1,10 @@
 #include "write/firmware/screens.h"
 
 #include "core/quote.h"
+#include "write/firmware/addresses.h"
+
+/* charlcd drops what goes beyond them. */
+enum { CHARLCD_COLUMNS = 40 };
 
 void lf_put_number_list(lf_buffer *out, const uint8_t *bytes, size_t count)
 {
@@ -45,7 +49,26 @@ lf_status lf_put_screen_bin(lf_buffer *out, const lf_screen *screen, lf_place pl
     return LCDFONT_OK;
 }
 
-static void put_charlcd_bank(lf_buffer *out, lf_screen *screen, lf_charlcd *display)
+lf_status lf_check_charlcd_display(lf_context *ctx, const lf_display *display)
+{
+    if (display->split)
+        return lf_does_not_fit(
+            ctx, LF_NOWHERE,
+            "charlcd cannot drive a 16x1 that is wired as 8x2 as one row; set it "
+            "up as 8x2 and give --display 8x2, or give --wiring linear if it is not so wired");
+    if (lf_controller_count(display) > 1)
+        return lf_does_not_fit(ctx, LF_NOWHERE,
+                               "a %ux%u display has two controllers, and charlcd drives one; give "
+                               "--display %ux2 for its upper half, or use another format",
+                               display->columns, display->rows, display->columns);
+    if (display->columns > CHARLCD_COLUMNS)
+        return lf_does_not_fit(ctx, LF_NOWHERE,
+                               "charlcd drives at most %d columns; use another format",
+                               CHARLCD_COLUMNS);
+    return lf_need_usual_addresses(ctx, display, "charlcd");
+}
+
+static void begin_charlcd_screen(lf_buffer *out, lf_screen *screen, lf_charlcd *display)
 {
     uint32_t allowed = display->allowed;
     for (const lf_row *row = screen->rows; row < screen->rows + screen->row_count; row++)
@@ -54,10 +77,14 @@ static void put_charlcd_bank(lf_buffer *out, lf_screen *screen, lf_charlcd *disp
                 allowed &= ~(1U << lf_slot_of_code(display->cgram, row->codes[x]));
     uint32_t before = display->loaded.used;
     if (!lf_move_to_bank(screen, &display->loaded, allowed, display->cgram)) {
-        lf_put(out, "\f");
         display->loaded = screen->bank;
+        display->rows_written = 0;
         before = 0;
     }
+    if (display->shape.rows > 0 && display->rows_written + screen->row_count > display->shape.rows)
+        display->rows_written = 0;
+    lf_put(out, display->rows_written == 0 ? "\f" : "");
+    display->rows_written += screen->row_count;
     for (uint32_t added = display->loaded.used & ~before; added != 0;) {
         const uint32_t slot = lf_take_slot(&added);
         lf_put_charlcd_glyph(out, slot, &display->loaded.slots[slot]);
@@ -72,13 +99,13 @@ lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *d
     if (cgram.height != LF_SHORT)
         return lf_does_not_fit(out->ctx, place,
                                "charlcd takes 5x8 cells only; use --cell 5x8, or another format");
-    if (screen->first_row > 0)
-        return lf_does_not_fit(
-            out->ctx, place,
-            "this page needs a bank in each controller, and charlcd has one; reword "
-            "it, or use another format");
-    put_charlcd_bank(out, screen, display);
+    begin_charlcd_screen(out, screen, display);
     for (const lf_row *row = screen->rows; row < screen->rows + screen->row_count; row++) {
+        if (row->length > CHARLCD_COLUMNS)
+            return lf_does_not_fit(
+                out->ctx, place,
+                "charlcd would drop all but %d cells of this row; give --display to wrap it",
+                CHARLCD_COLUMNS);
         if (memchr(row->codes, ESCAPE, row->length))
             return lf_does_not_fit(
                 out->ctx, place,
@@ -99,6 +126,14 @@ lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *d
         lf_put(out, "\n");
     }
     return LCDFONT_OK;
+}
+
+void lf_leave_charlcd_row_open(lf_buffer *out, const lf_charlcd *display)
+{
+    lf_set_length(out, out->length - 1);
+    /* On a display of unknown height, the row may have come round onto a longer one. */
+    if (display->shape.rows == 0 && display->rows_written > 1)
+        lf_put(out, "\033[Lk");
 }
 
 static void put_json_members(lf_buffer *out, const lf_screen *screen, uint32_t height)

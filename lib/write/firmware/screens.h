@@ -15,13 +15,20 @@ lf_status lf_put_screen_bin(lf_buffer *out, const lf_screen *screen, lf_place pl
 typedef struct {
     lf_cgram cgram;
     uint32_t allowed; /* slots */
+    lf_display shape;
     lf_bank loaded;
+    size_t rows_written; /* since it was last cleared */
 } lf_charlcd;
 
-/* What Linux's /dev/lcd takes: the glyphs that are not loaded yet, then the rows. If the slots run
- * out, it clears the display first, so that no cell changes under the reader's eyes. */
+/* Refuses a display that Linux's driver cannot address. */
+lf_status lf_check_charlcd_display(lf_context *ctx, const lf_display *display);
+/* What Linux's /dev/lcd takes: the glyphs that are not loaded yet, then the rows, below those of
+ * the last screen. It clears the display first at the start, if the rows run out, and if the slots
+ * do, so that no cell changes under the reader's eyes. */
 lf_status lf_put_screen_charlcd(lf_buffer *out, lf_screen *screen, lf_charlcd *display,
                                 lf_place place);
+/* Takes back the last row's LF, so that the cursor stays after the text. */
+void lf_leave_charlcd_row_open(lf_buffer *out, const lf_charlcd *display);
 /* An object for a screen of text; and one for all of some pictures. */
 void lf_put_screen_json(lf_buffer *out, const lf_screen *screen, uint32_t height, lf_place place);
 void lf_put_pictures_json(lf_buffer *out, const lf_pictures *pictures);

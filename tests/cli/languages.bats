@@ -82,6 +82,30 @@ END
     contains "$stderr" "MESSAGE_2 needs bank 1"
 }
 
+@test "ESPHome skips no row after a full one" {
+    glass() {
+        lcdfont encode -f esphome --display "$1" -t "$2" | "$PYTHON" "$ROOT/tests/support/esphome_print.py"
+    }
+    same "$(glass 16x2 'Filter is dirty: please replace')" $'Filter is dirty:|\nplease replace  |'
+    same "$(glass 4x4 $'abcd\n\nef\nghij')" $'abcd|\n    |\nef  |\nghij|'
+    same "$(glass 16x1 'Temperature 21 C')" $'Temperat|\nure 21 C|'
+    same "$(glass 16x1 'Grid(kW) id(a.b)')" $'Grid(kW)|\n id(a.b)|'
+    printf 'A = Level %%2d\n| ok\n' >full.cat
+    run -0 --separate-stderr lcdfont header -f esphome --display 8x2 full.cat
+    contains "$output" '"Level %2dok"'
+    same "$stderr" ""
+}
+
+@test "ESPHome's output says where it cannot know that a row is full, or reach one" {
+    printf 'A = Is %%s\n| ok\n' >open.cat
+    contains "$(lcdfont header --display 8x2 open.cat -o a.yaml 2>&1)" "a long value could fill a row of A"
+    printf 'A = Is %%.5s\n| ok\n' >short.cat
+    refuses 1 "a row that only some values fill" header -f esphome --display 8x2 short.cat
+    contains "$(lcdfont encode -t $'Filter is dirty:\nreplace' -o a.yaml 2>&1)" "of 16 columns" "give --display"
+    refuses 1 "needs both controllers" encode -f esphome --display 40x4 -t $'a\nb\nc'
+    refuses 1 "at most 64 columns" encode -f esphome --display 80x1 -t a
+}
+
 @test "glyphs are read from other people's Python, Rust, ESPHome and Klipper" {
     cat >a.py <<'END'
 """A docstring with (1, 1, 1, 1, 1, 1, 1, 1)."""

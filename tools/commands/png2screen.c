@@ -95,6 +95,9 @@ static lf_status run(cli_job *job)
     }
     lf_build build;
     LF_TRY(lf_build_pictures(job->ctx, &job->origin, &pictures, &build));
+    /* A guess that gives the right addresses need not give the width, which ESPHome goes by. */
+    if (cli_format_is(job, "esphome") && settings->display.columns == 0 && build.display.rows <= 2)
+        build.display = settings->display;
     return cli_write_build(job, &build);
 }
 

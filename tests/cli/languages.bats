@@ -58,9 +58,79 @@ END
     same "$(./from_rust)" "$AWKWARD"$'\n'"$(./from_c)"
 }
 
+@test "Rust fills placeholders as the C library does" {
+    "$PYTHON" "$ROOT/tests/support/printf_trial.py"
+    lcdfont header -m a02 formats.cat -o formats.rs
+    rustc --edition 2021 -D warnings main.rs -o from_rust
+    gcc -w main.c -o from_c
+    diff <(./from_rust) <(./from_c)
+    [ "$(./from_rust | wc -l)" -gt 300 ]
+}
+
+@test "Rust's functions are typed, and refuse what the glass would not show" {
+    cat >t.cat <<'END'
+LEVEL = %3d%% %-4s
+type = %c
+PAGES = first %2d second %2d
+END
+    run -0 --separate-stderr lcdfont header --display 9x1 t.cat -o t.rs
+    contains "$stderr" "warning: the rows of LEVEL and 2 more hold placeholders" "filled::write_level"
+    lcdfont header --cgram "$ROOT"/tests/release/inputs/{de,pl}.po -o po.rs
+    lcdfont encode --display 16x4 -t a -o four.rs
+    lcdfont encode --display 16x1 -t a -o split.rs
+    cat >main.rs <<'END'
+mod four;
+mod po;
+mod split;
+mod t;
+use t::filled::*;
+fn row(page: Result<Page<'_>, Error>) -> Result<&[u8], Error> {
+    Ok(page?.rows().next().unwrap())
+}
+fn main() {
+    let buffer = &mut [0; BUFFER_SIZE];
+    assert_eq!(row(write_level(buffer, 0, 0, 50, "oil")), Ok(&b" 50% oil "[..]));
+    assert_eq!(row(write_level(buffer, 0, 0, -5, b"\xDFC")), Ok(&b" -5% \xDFC  "[..]));
+    assert_eq!(row(write_pages(buffer, 0, 1, 1, 2)), Ok(&b"second  2"[..]));
+    assert_eq!(row(write_level(buffer, 0, 0, 1000, "oil")), Err(Error::RowTooLong));
+    assert_eq!(row(write_level(&mut [0; 8], 0, 0, 5, "")), Err(Error::BufferTooSmall));
+    assert_eq!(row(write_level(buffer, 0, 0, 5, "Öl")), Err(Error::BadValue));
+    assert_eq!(row(write_level(buffer, 0, 0, 5, b"\n")), Err(Error::BadValue));
+    assert_eq!(row(write_type(buffer, 0, 0, '~')), Err(Error::BadValue));
+    assert_eq!(row(write_type(buffer, 1, 0, 'a')), Err(Error::NoSuchPage));
+    let form = po::plural(2, po::LANGUAGE_PL);
+    let files = po::filled::choose_d_file(buffer, po::LANGUAGE_PL, 0, form, 2).unwrap();
+    assert_eq!(files.rows().collect::<Vec<_>>(), [b"2 pliki"]);
+    assert!(po::filled::choose_d_file(buffer, 0, 0, 3, 2).is_err());
+    assert_eq!(four::tables::cell_address(1, 3), 0x51);
+    assert_eq!((split::tables::cell_address(7, 0), split::tables::cell_address(9, 0)), (7, 0x41));
+}
+END
+    for edition in 2015 2021 $(rustc --help | grep -om1 2024); do
+        rustc --edition $edition -D warnings main.rs
+        ./main
+    done
+    sed -i 's/50, "oil"/"oil", 50/' main.rs
+    run ! rustc --edition 2021 main.rs
+    contains "$output" "mismatched types"
+}
+
+@test "Clippy warns of a format that is used as it is, and only then" {
+    clippy-driver --version || skip "no Clippy"
+    echo 'LEVEL = %3d%%' >t.cat
+    lcdfont header t.cat -o t.rs
+    echo 'mod t; fn main() { assert!(t::filled::write_level(&mut [0; 9], 0, 0, 5).is_ok()); }' >main.rs
+    clippy-driver --edition 2021 -D deprecated main.rs
+    echo 'mod t; fn main() { println!("{:?}", t::LEVEL[0][0].rows); }' >main.rs
+    rustc --edition 2021 -D warnings main.rs
+    run ! clippy-driver --edition 2021 -D deprecated main.rs
+    contains "$output" "it has placeholders" "filled::write_level"
+}
+
 @test "the Rust example builds as a no_std crate, and stops on a text that cannot be shown" {
     cp -r "$ROOT"/examples/rust/* .
-    RUSTFLAGS='-D warnings' cargo build -q --offline
+    RUSTFLAGS='-D warnings' run -0 cargo build --offline
+    contains "$output" "filled::write_level"
     echo 'HOT,Hot,熱' >>texts.csv
     run ! cargo build -q --offline
     contains "$output" "is not in ks0066-f00"

@@ -2,6 +2,8 @@
 #include "write/firmware/writers.h"
 
 #include "core/file.h"
+#include "write/firmware/addresses.h"
+#include "write/firmware/rust_filled.h"
 #include "write/firmware/source_parts.h"
 
 /* A firmware seldom uses everything, and include! allows no attribute for the whole file. */
@@ -64,10 +66,21 @@ static void put_pages(lf_buffer *out, lf_item item)
     lf_release(&codes);
 }
 
+static void put_cell_address(lf_buffer *out, const lf_display *display)
+{
+    lf_print(out,
+             "    /// The DDRAM address of a cell of the %ux%u display, in its own controller.\n"
+             "    pub const fn cell_address(column: usize, row: usize) -> u8 {\n        [",
+             display->columns, display->rows);
+    lf_put_line_addresses(out, display);
+    lf_put(out, display->split ? "][2 * row + column / 8] + (column % 8) as u8\n    }\n"
+                               : "][row] + column as u8\n    }\n");
+}
+
 static void put_tables(lf_buffer *out, const lf_build *build)
 {
     lf_print(out,
-             "\n" PUBLIC
+             "\n#[allow(deprecated)]\n" PUBLIC
              "mod tables {\n    /// For each bank, its slots and their glyphs. The last is empty.\n"
              "    pub const BANKS: [&[(u8, [u8; %u])]; %zu] = [\n",
              build->cgram.height, build->banks.count + 1);
@@ -95,6 +108,8 @@ static void put_tables(lf_buffer *out, const lf_build *build)
             lf_print(out, "%u, ", frame->delay);
         lf_put(out, "];\n");
     }
+    if (build->display.columns > 0)
+        put_cell_address(out, &build->display);
     lf_put(out, "}\n");
 }
 
@@ -114,8 +129,10 @@ lf_status lf_write_rust(lf_buffer *out, const lf_build *build, const lf_write_op
     put_languages(out, build);
     for (size_t id = 0; id < lf_item_count(build); id++) {
         const lf_item item = lf_item_at(build, 0, id);
-        lf_print(out, "\n%s" PUBLIC "const %s: Message = [\n",
-                 item.is_format ? "/// Its rows are formats, as for printf.\n" : "", item.name);
+        lf_put(out, "\n");
+        if (item.is_format)
+            lf_put_rust_format_mark(out, item);
+        lf_print(out, PUBLIC "const %s: Message = [\n", item.name);
         for (size_t language = 0; language < lf_language_count(build); language++)
             put_pages(out, lf_item_at(build, language, id));
         lf_put(out, "];\n");
@@ -123,5 +140,6 @@ lf_status lf_write_rust(lf_buffer *out, const lf_build *build, const lf_write_op
             lf_print(out, PUBLIC "const %s_ID: usize = %zu;\n", item.name, id);
     }
     put_tables(out, build);
+    lf_put_rust_filled(out, build);
     return LCDFONT_OK;
 }

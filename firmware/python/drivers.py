@@ -17,6 +17,12 @@ def _has_property(lcd, name: str) -> bool:
     return isinstance(getattr(type(lcd), name, None), property)
 
 
+def _number(owner, name: str, otherwise: int) -> int:
+    """A wrapper may use the name for something else."""
+    value = getattr(owner, name, None)
+    return value if isinstance(value, int) else otherwise
+
+
 def _define(lcd, slot: int, rows: tuple) -> None:
     if _has(lcd, "custom_char"):
         lcd.custom_char(slot, rows)
@@ -78,8 +84,8 @@ class _Driver:
                 raise TypeError(_unknown_driver)
         else:
             raise TypeError(_unknown_driver)
-        self.columns = getattr(size[0], size[1], COLUMN_COUNT)
-        self.rows = getattr(size[0], size[2], 4)
+        self.columns = _number(size[0], size[1], COLUMN_COUNT)
+        self.rows = _number(size[0], size[2], 4)
 
     def write(self, column: int, row: int, line: int, codes: bytes) -> None:
         """The row is one of this controller's, and the line is its place in _line_addresses."""

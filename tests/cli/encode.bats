@@ -163,6 +163,7 @@ slots_of() {
     gives $'\fa' encode -f charlcd --display 16x1 --wiring linear -t a
     refuses 1 "two controllers" encode -f charlcd --display 40x4 -t a
     refuses 1 "at most 40 columns" encode -f charlcd --display 80x1 -t a
+    refuses 1 "rows at 0x00, 0x20, 0x40, 0x60" encode -f charlcd -m us2066-a --display 20x4 -t a
     refuses 1 "give --display to wrap it" encode -f charlcd -t "$(printf %041d 0)"
 }
 

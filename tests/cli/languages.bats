@@ -107,7 +107,7 @@ fn main() {
 }
 END
     for edition in 2015 2021 $(rustc --help | grep -om1 2024); do
-        rustc --edition $edition -D warnings main.rs
+        rustc --edition "$edition" -D warnings main.rs
         ./main
     done
     sed -i 's/50, "oil"/"oil", 50/' main.rs
@@ -174,6 +174,13 @@ END
     contains "$(lcdfont encode -t $'Filter is dirty:\nreplace' -o a.yaml 2>&1)" "of 16 columns" "give --display"
     refuses 1 "needs both controllers" encode -f esphome --display 40x4 -t $'a\nb\nc'
     refuses 1 "at most 64 columns" encode -f esphome --display 80x1 -t a
+    refuses 1 "rows at 0x00, 0x20, 0x40, 0x60" encode -f esphome -m us2066-a --display 20x4 -t a
+}
+
+@test "masks with rows in different places are refused in every language" {
+    for format in python rust esphome charlcd; do
+        refuses 2 "different addresses" encode -f $format -m a02 -m us2066-a --display 20x4 -t a
+    done
 }
 
 @test "glyphs are read from other people's Python, Rust, ESPHome and Klipper" {

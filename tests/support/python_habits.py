@@ -3,6 +3,7 @@ must leave there. python_trial.sh makes the modules. It uses nothing that MicroP
 import anywhere
 import f00
 import four
+import moved
 import split
 
 ROWS_OF_20X4 = (0x00, 0x40, 0x14, 0x54)
@@ -147,10 +148,10 @@ def refusal(kind, module, lcd, message=0, **options):
     return ""
 
 
-def check_four_rows(lcd, starts):
-    four.show(lcd, 0)
+def check_four_rows(lcd, starts, module=four):
+    module.show(lcd, 0)
     assert [lcd.read(0x80 + start, count) for start, count in zip(starts, (2, 1, 1, 16))] == [b"\x08a", b"b", b"c", b"ABCDEFGHIJKLMNOP"]
-    assert lcd.read(0x40, 8) == bytes(four.banks[0][0][1]) and not lcd.memory
+    assert lcd.read(0x40, 8) == bytes(module.banks[0][0][1]) and not lcd.memory
 
 
 DRIVERS = Rplcd, PythonLcd, Adafruit, Dhalbert, Brainelectronics, PiGuy
@@ -176,8 +177,7 @@ lcd = Lookalike(16, 4)
 assert "move_to(column, row)" in refusal(TypeError, four, lcd)
 assert not lcd.memory and lcd.cursor_pos == (0, 0) and callable(lcd.message)
 
-four._line_addresses = (0x00, 0x20, 0x40, 0x60)
 for Driver in DRIVERS:
-    check_four_rows(Driver(16, 4), (0x00, 0x20, 0x40, 0x60))
-assert "hal_write_command" in refusal(TypeError, four, OwnWrapper(16, 4))
+    check_four_rows(Driver(16, 4), (0x00, 0x20, 0x40, 0x60), moved)
+assert "hal_write_command" in refusal(TypeError, moved, OwnWrapper(16, 4))
 print(len(DRIVERS), "drivers")

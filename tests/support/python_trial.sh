@@ -21,10 +21,11 @@ lcdfont encode --display 16x1 -t 'Temperature 21 C' -o split.py
 lcdfont png2screen "$here/../../examples/bigdigits/art/7.png" -o seven.py
 printf 'S = %%s\nC = %%c\nX = %%02X\nU = %%u\nD = %%d\n' >fields.cat
 lcdfont header fields.cat -o f00.py
+lcdfont header --avoid-codes 7C fields.cat -o serial.py
 lcdfont header -m a02 fields.cat -o a02.py
 lcdfont header -m a02 -m us2066-a fields.cat -o both.py
 cat >main.py <<'END'
-import a02, both, f00, menu, plurals, seven, split
+import a02, both, f00, menu, plurals, serial, seven, split
 from python_drivers import Adafruit, PythonLcd, Rplcd
 
 def dump(module, message, **options):
@@ -47,6 +48,7 @@ assert sent(f00, f00.S, "$5 a_b@c [x]{y}") == b"$5 a_b@c [x]{y}"
 assert sent(a02, a02.S, '\\"~') == b'\\"~'
 assert sent(both, both.S, "a 5%") == b"a 5%"
 assert sent(f00, f00.C, b"\xdf") == b"\xdf"
+assert sent(f00, f00.S, "|") == b"|" and sent(serial, serial.S, "|") is None
 assert sent(f00, f00.D, -1) == b"-1"
 for sign in "$_@[]{}":
     assert sent(both, both.S, sign) is None
@@ -74,5 +76,6 @@ echo "[0, 1, 2, 2, 1]" >>expected
 "$@" main.py | diff - expected
 
 lcdfont encode --cgram --display 16x4 -t $'Öa\nb\nc\nABCDEFGHIJKLMNOP' -o four.py
+lcdfont encode --cgram --display 16x4 --row-addresses 00,20,40,60 -t $'Öa\nb\nc\nABCDEFGHIJKLMNOP' -o moved.py
 lcdfont encode -t $'a\nb\nc' -o anywhere.py
 [ "$("$@" python_habits.py)" = "6 drivers" ]

@@ -87,7 +87,7 @@ static lf_status run(cli_job *job)
     state.charlcd = (lf_charlcd){options.ladder.rom.cgram, .allowed = state.planner.options.slots,
                                  .shape = state.planner.options.display};
     if (cli_format_is(job, "charlcd"))
-        LF_TRY(lf_check_charlcd_display(job->ctx, &state.charlcd.shape));
+        LF_TRY(lf_check_charlcd_display(job->ctx, &options.ladder.rom, &state.charlcd.shape));
     if (cli_format_is(job, "bin") && settings->display.columns == 0)
         LF_TRY(lf_quick_init(&state.planner.ladder, &state.quick));
 

@@ -30,8 +30,19 @@ void lf_put_line_addresses(lf_buffer *out, const lf_display *display)
         lf_print(out, line > 0 ? ", 0x%02X" : "0x%02X", line_address(display, line));
 }
 
-lf_status lf_need_usual_addresses(lf_context *ctx, const lf_display *display, const char *software)
+lf_status lf_need_one_set_of_addresses(lf_context *ctx, const lf_rom *rom,
+                                       const lf_display *display)
 {
+    /* The warning about setCursor is for C++ drivers alone. */
+    lf_display settled = *display;
+    settled.cursor = LF_CURSOR_BY_ROWS;
+    return display->columns > 0 ? lf_check_addresses(ctx, rom, &settled) : LCDFONT_OK;
+}
+
+lf_status lf_need_usual_addresses(lf_context *ctx, const lf_rom *rom, const lf_display *display,
+                                  const char *software)
+{
+    LF_TRY(lf_need_one_set_of_addresses(ctx, rom, display));
     if (lf_has_usual_addresses(display))
         return LCDFONT_OK;
     lf_buffer addresses = LF_BUFFER(ctx);

@@ -10,7 +10,11 @@
 bool lf_has_usual_addresses(const lf_display *display);
 /* Where each line starts: 0x00, 0x40, ... */
 void lf_put_line_addresses(lf_buffer *out, const lf_display *display);
-/* Refuses a display with other addresses, for software that cannot be told of them. */
-lf_status lf_need_usual_addresses(lf_context *ctx, const lf_display *display, const char *software);
+/* Refuses masks whose chips have the rows in different places. */
+lf_status lf_need_one_set_of_addresses(lf_context *ctx, const lf_rom *rom,
+                                       const lf_display *display);
+/* Also refuses a display with other addresses, for software that cannot be told of them. */
+lf_status lf_need_usual_addresses(lf_context *ctx, const lf_rom *rom, const lf_display *display,
+                                  const char *software);
 
 #endif

@@ -52,7 +52,7 @@ static slack slack_of(lf_span format)
             total.growth += MOST_COLUMNS;
         else if (is_string && lf_take(&text, "."))
             total.may_shrink |= width < found.cells;
-        else if (width == 0 && found.conversion != 'c')
+        else if (width < found.cells && found.conversion != 'c')
             total.growth += is_string ? MOST_COLUMNS : LONGEST_NUMBER - 1;
     }
 }
@@ -181,12 +181,12 @@ static lf_status refuse_banks(lf_context *ctx, const lf_build *build)
     return LCDFONT_DOES_NOT_FIT;
 }
 
-static lf_status check_display(lf_context *ctx, const lf_display *display)
+static lf_status check_display(lf_context *ctx, const lf_rom *rom, const lf_display *display)
 {
     if (display->columns > MOST_COLUMNS)
         return lf_does_not_fit(
             ctx, LF_NOWHERE, "ESPHome takes at most %d columns; use another format", MOST_COLUMNS);
-    return lf_need_usual_addresses(ctx, display, "ESPHome");
+    return lf_need_usual_addresses(ctx, rom, display, "ESPHome");
 }
 
 static void put_dimensions(lf_buffer *out, const lf_display *display)
@@ -205,7 +205,7 @@ static void put_dimensions(lf_buffer *out, const lf_display *display)
 lf_status lf_write_esphome(lf_buffer *out, const lf_build *build, const lf_write_options *options)
 {
     (void)options;
-    LF_TRY(check_display(out->ctx, &build->display));
+    LF_TRY(check_display(out->ctx, build->rom, &build->display));
     if (build->banks.count > 1)
         return refuse_banks(out->ctx, build);
     const bool has_bank = build->banks.count > 0 && build->banks.items->used != 0;

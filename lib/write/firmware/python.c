@@ -109,6 +109,7 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
     put_icons(out, build);
     if (build->icons.count > 0)
         return LCDFONT_OK;
+    LF_TRY(lf_need_one_set_of_addresses(out->ctx, build->rom, &build->display));
     if (build->cgram.height == LF_TALL && build->banks.count > 0)
         return lf_does_not_fit(
             out->ctx, LF_NOWHERE,

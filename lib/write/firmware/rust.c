@@ -120,6 +120,7 @@ lf_status lf_write_rust(lf_buffer *out, const lf_build *build, const lf_write_op
     put_icons(out, build);
     if (build->icons.count > 0)
         return LCDFONT_OK;
+    LF_TRY(lf_need_one_set_of_addresses(out->ctx, build->rom, &build->display));
     lf_put(out, "\n/// What is on the glass at one time.\n" PUBLIC "struct Page {\n"
                 "    /// Into `tables::BANKS`. The second is for the lower controller of a 40x4.\n "
                 "   pub banks: [usize; 2],\n"

@@ -49,7 +49,7 @@ lf_status lf_put_screen_bin(lf_buffer *out, const lf_screen *screen, lf_place pl
     return LCDFONT_OK;
 }
 
-lf_status lf_check_charlcd_display(lf_context *ctx, const lf_display *display)
+lf_status lf_check_charlcd_display(lf_context *ctx, const lf_rom *rom, const lf_display *display)
 {
     if (display->split)
         return lf_does_not_fit(
@@ -65,7 +65,7 @@ lf_status lf_check_charlcd_display(lf_context *ctx, const lf_display *display)
         return lf_does_not_fit(ctx, LF_NOWHERE,
                                "charlcd drives at most %d columns; use another format",
                                CHARLCD_COLUMNS);
-    return lf_need_usual_addresses(ctx, display, "charlcd");
+    return lf_need_usual_addresses(ctx, rom, display, "charlcd");
 }
 
 static void begin_charlcd_screen(lf_buffer *out, lf_screen *screen, lf_charlcd *display)

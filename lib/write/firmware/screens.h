@@ -21,7 +21,7 @@ typedef struct {
 } lf_charlcd;
 
 /* Refuses a display that Linux's driver cannot address. */
-lf_status lf_check_charlcd_display(lf_context *ctx, const lf_display *display);
+lf_status lf_check_charlcd_display(lf_context *ctx, const lf_rom *rom, const lf_display *display);
 /* What Linux's /dev/lcd takes: the glyphs that are not loaded yet, then the rows, below those of
  * the last screen. It clears the display first at the start, if the rows run out, and if the slots
  * do, so that no cell changes under the reader's eyes. */

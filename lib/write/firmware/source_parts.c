@@ -83,7 +83,7 @@ void lf_put_plain_characters(lf_buffer *out, const lf_rom *rom)
 {
     lf_put(out, "\"");
     for (int ascii = ' '; ascii <= '~'; ascii++) {
-        bool is_plain = true;
+        bool is_plain = !lf_is_avoided(rom, (uint32_t)ascii);
         for (size_t m = 0; m < rom->count; m++)
             is_plain = is_plain && shows_at_own_code(rom->items[m], (char)ascii);
         if (is_plain)

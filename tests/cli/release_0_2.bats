@@ -22,7 +22,10 @@ prints() {
     echo "$*"
     "${@:2}" "${STRICT[@]}" -I. -I"$PROGRAMS" "$PROGRAMS/$1.c" -x none "${LINKED[@]}" -o program
     ./program >printed
-    diff "$PROGRAMS/$1.txt" printed
+    # Both codes show slot 0. An object gets 00, since some take 08 for a backspace.
+    local slot_0=''
+    [[ $* != *BY_OBJECT* ]] || slot_0='/^ddram/s/ 08\b/ 00/g'
+    diff <(sed "$slot_0" "$PROGRAMS/$1.txt") <(sed "$slot_0" printed)
 }
 
 # prints_each_way PROGRAM FLAG...: through each of WAYS, as C where it can be, and as C++.

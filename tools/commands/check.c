@@ -165,10 +165,11 @@ const cli_command cli_check = {
     .operands = "[FILE...]",
     .most_operands = CLI_ANY_NUMBER,
     .summary = "say which characters of some texts a mask can show",
-    .description = "Checks plain text, gettext files, CSV and JSON tables, catalogues and the "
-                   "strings of C, C++ and\nArduino sources. "
-                   "With -m all, it ranks the masks for these texts. With\n--together, it proves "
-                   "that a list fits a canvas, beside any images that are given.",
+    .description =
+        "Checks plain text, gettext files, CSV and JSON tables, .properties, catalogues\nand the "
+        "strings of C, C++, Arduino and BASCOM sources.\n"
+        "With -m all, it ranks the masks for these texts. With --together, it proves\n"
+        "that a list fits a canvas, beside any images that are given.",
     .options = "output format " CLI_TEXT_OPTIONS " together canvas verbatim ignore depfile",
     .formats = "text json",
     .examples = "check menu.txt\ncheck --verbatim --field 16 sketch.ino\ncheck --cgram --display "

@@ -1,149 +1,7 @@
 /* Finds the arrays that people have in sketches and headers. */
-#include "read/fonts/arrays.h"
+#include "read/fonts/c_reader.h"
 
-#include "core/bounds.h"
-#include "read/fonts/font_readers.h"
-#include "read/lexers/c_lexer.h"
-
-enum { MOST_BRANCHES = 32 };
-
-typedef struct {
-    lf_context *ctx;
-    lf_c_lexer lexer;
-    lf_c_token token;
-    lf_c_token before;
-    lf_array_font font;
-    lf_array array;
-    bool has_branches; /* an #if divides the array's values */
-
-    bool is_alias;       /* the statement is a typedef or a using */
-    bool is_function;    /* its name has parameters after it */
-    bool has_typed_size; /* the array's innermost size comes from its type's name */
-    lf_span alias;       /* the name after using */
-    int parentheses;
-    int angles; /* of std::array<...> */
-    lf_map type_by_name;
-    LF_VECTOR(lf_array_type) types;
-    lf_map xbm_widths;
-    size_t loose_rows; /* small numbers in a row, outside any array */
-} c_reader;
-
-static lf_status next(c_reader *r)
-{
-    r->before = r->token;
-    return lf_c_next(&r->lexer, &r->token);
-}
-
-static uint32_t value_of(const lf_c_token *token, bool *in_binary)
-{
-    return token->kind == LF_C_WORD || token->kind == LF_C_NUMBER
-               ? lf_array_value(token->text, in_binary)
-               : LF_ABSENT;
-}
-
-static uint32_t number_of(const lf_c_token *token)
-{
-    bool unused = false;
-    return value_of(token, &unused);
-}
-
-static bool is_separator_or_cast(const lf_c_token *token)
-{
-    return lf_c_is(token, ',') || lf_c_is(token, '(') || lf_c_is(token, ')') ||
-           (token->kind == LF_C_WORD && lf_is_listed(token->text, "byte uint8_t unsigned char"));
-}
-
-/* Only the innermost braces are a group. */
-static lf_status open_group(c_reader *r)
-{
-    lf_array *array = &r->array;
-    if (lf_c_is(&r->before, '{') && array->groups.count > 0)
-        array->groups.count--;
-    return array->groups.count > LF_MAX_GLYPHS
-               ? LCDFONT_OK
-               : LF_PUSH(
-                     r->ctx, &array->groups,
-                     (lf_value_group){array->values.count, 0, r->token.place, r->token.comment});
-}
-
-static lf_status add_value(c_reader *r, uint32_t value, uint32_t *last_line)
-{
-    lf_array *array = &r->array;
-    const size_t count = array->values.count;
-    const bool begins_line = count > 0 && r->token.place.line != *last_line;
-    if (begins_line && array->per_line == SIZE_MAX)
-        array->per_line = count;
-    if (array->per_line > 0 && array->per_line != SIZE_MAX &&
-        begins_line != (count % array->per_line == 0))
-        array->per_line = 0;
-    array->in_hex |= lf_starts_with(r->token.text, "0x");
-    *last_line = r->token.place.line;
-    r->has_branches |= r->token.after_directive;
-    array->largest = LF_MAX(array->largest, value);
-    LF_LAST(&array->groups)->count++;
-    return LF_PUSH(r->ctx, &array->values, (uint8_t)LF_MIN(value, UINT8_MAX));
-}
-
-/* From its opening brace to its closing one. */
-static lf_status read_values(c_reader *r)
-{
-    lf_array *array = &r->array;
-    array->values.count = array->groups.count = array->largest = array->depth = 0;
-    array->in_binary = array->in_hex = array->has_other_items = array->has_strings = false;
-    array->per_line = SIZE_MAX;
-    for (uint32_t depth = 0, line = 0;;) {
-        const lf_c_token *token = &r->token;
-        const uint32_t value = value_of(token, &array->in_binary);
-        if (token->kind == LF_C_END)
-            return lf_bad_input(r->ctx, array->place,
-                                "the array '%.*s' never ends; close it with }",
-                                LF_SHOWN(array->name));
-        if (lf_c_is(token, '{')) {
-            depth++;
-            array->depth = LF_MAX(array->depth, depth);
-            LF_TRY(open_group(r));
-        } else if (lf_c_is(token, '}')) {
-            if (--depth == 0)
-                return LCDFONT_OK;
-        } else if (value != LF_ABSENT) {
-            LF_TRY(add_value(r, value, &line));
-        } else if (token->kind == LF_C_STRING || token->kind == LF_C_CHARACTER) {
-            array->has_strings = true;
-        } else if (!is_separator_or_cast(token)) {
-            array->has_other_items = true;
-        }
-        LF_TRY(next(r));
-    }
-}
-
-/* Where an #if divides its values, the array is read again for each branch. */
-static lf_status read_array(c_reader *r)
-{
-    lf_array *array = &r->array;
-    const lf_c_lexer start = r->lexer;
-    const lf_c_token brace = r->token;
-    const size_t stem = lf_find(array->name, "_bits");
-    const uint32_t width = lf_map_get(&r->xbm_widths, array->name.data, stem);
-    array->xbm_width = width == LF_ABSENT || stem == array->name.length ? 0 : width;
-    r->has_branches = false;
-    LF_TRY(read_values(r));
-    if (array->type.dimensions == 0)
-        array->type.dimensions = array->depth;
-    if (!r->has_branches)
-        return lf_take_array(&r->font, array);
-    const lf_c_lexer end = r->lexer;
-    do {
-        r->lexer = start;
-        r->lexer.branch = ++array->branch;
-        r->token = brace;
-        LF_TRY(read_values(r));
-        LF_TRY(lf_take_array(&r->font, array));
-    } while (r->lexer.has_later_branch && array->branch < MOST_BRANCHES);
-    r->lexer = end;
-    return LCDFONT_OK;
-}
-
-static void note_word(c_reader *r)
+static void note_word(lf_c_reader *r)
 {
     lf_array_type *type = &r->array.type;
     const lf_span word = r->token.text;
@@ -170,17 +28,17 @@ static void note_word(c_reader *r)
     r->array.place = r->token.place;
 }
 
-static lf_status read_dimension(c_reader *r)
+static lf_status read_dimension(lf_c_reader *r)
 {
     lf_array_type *type = &r->array.type;
     size_t tokens = 0;
     uint32_t last = LF_ABSENT;
     uint32_t factor = 0;
     for (;; tokens++) {
-        LF_TRY(next(r));
+        LF_TRY(lf_c_advance(r));
         if (lf_c_is(&r->token, ']') || r->token.kind == LF_C_END)
             break;
-        last = number_of(&r->token);
+        last = lf_c_number_of(&r->token);
         factor = lf_is_cell_height(last) ? last : factor;
     }
     /* The brackets after a name are outside those that its type brings. */
@@ -192,7 +50,7 @@ static lf_status read_dimension(c_reader *r)
     return LCDFONT_OK;
 }
 
-static lf_status end_statement(c_reader *r)
+static lf_status end_statement(lf_c_reader *r)
 {
     const lf_span name = r->alias.length > 0 ? r->alias : r->array.name;
     if (r->is_alias && lf_c_is(&r->token, ';') && name.length > 0) {
@@ -207,7 +65,7 @@ static lf_status end_statement(c_reader *r)
     return LCDFONT_OK;
 }
 
-static lf_status follow_declaration(c_reader *r)
+static lf_status follow_declaration(lf_c_reader *r)
 {
     const lf_c_token *token = &r->token;
     lf_array_type *type = &r->array.type;
@@ -224,14 +82,14 @@ static lf_status follow_declaration(c_reader *r)
         r->angles--;
         r->has_typed_size = true;
         if (type->dimensions++ == 0 && r->before.kind == LF_C_NUMBER)
-            type->last_size = number_of(&r->before) % LF_ABSENT;
+            type->last_size = lf_c_number_of(&r->before) % LF_ABSENT;
     } else if (lf_c_is(token, '[') && r->array.name.length > 0 && r->parentheses == 0) {
         LF_TRY(read_dimension(r));
     } else if (lf_c_is(token, '{') && type->dimensions > 0 && r->parentheses == 0 &&
                !r->is_function) {
         const lf_array_type element = {
             .is_bytes = type->is_bytes, .is_int = type->is_int, .is_other = type->is_other};
-        LF_TRY(read_array(r));
+        LF_TRY(lf_read_c_array(r));
         LF_TRY(end_statement(r));
         *type = element; /* for the next array after a comma */
     } else if (token->kind == LF_C_PUNCTUATOR && lf_is_one_of(*token->text.data, ";{}")) {
@@ -243,49 +101,22 @@ static lf_status follow_declaration(c_reader *r)
     return LCDFONT_OK;
 }
 
-static lf_status note_xbm_width(c_reader *r)
+static lf_status note_xbm_width(lf_c_reader *r)
 {
     const lf_span name = r->before.text;
     const size_t stem = lf_find(name, "_width");
     return r->before.names_macro && stem < name.length && r->token.kind == LF_C_NUMBER
-               ? lf_map_set(r->ctx, &r->xbm_widths, name.data, stem, number_of(&r->token))
+               ? lf_map_set(r->ctx, &r->xbm_widths, name.data, stem, lf_c_number_of(&r->token))
                : LCDFONT_OK;
-}
-
-static size_t count_row_escapes(lf_span string)
-{
-    size_t count = 0;
-    for (uint32_t row = 0; (lf_take(&string, "\\x")
-                                ? lf_take_number(&string, 16, &row)
-                                : lf_take(&string, "\\") && lf_take_digits(&string, 8, 3, &row)) &&
-                           row <= LF_FULL_ROW;)
-        count++;
-    return string.length == 0 ? count : 0;
-}
-
-/* As in a macro, a struct, a call's arguments or a string of escapes. */
-static void note_loose_rows(c_reader *r)
-{
-    enum { FEWEST = LF_SHORT - 1 };
-    const size_t before = r->loose_rows;
-    if (number_of(&r->token) <= LF_FULL_ROW)
-        r->loose_rows++;
-    else if (r->token.kind == LF_C_STRING)
-        r->loose_rows = count_row_escapes(r->token.text);
-    else if (!lf_c_is(&r->token, ','))
-        r->loose_rows = 0;
-    if (before < FEWEST && r->loose_rows >= FEWEST)
-        lf_note(r->ctx, r->token.place,
-                "these may be a glyph's rows, and are left alone; only an array of bytes is read");
 }
 
 lf_status lf_read_c_arrays(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
 {
-    c_reader r = {builder->ctx, lf_c_lexer_for(builder->ctx, source->file, source->content),
-                  .font = lf_array_font_for(builder, source), .array.name = {"", 0}};
+    lf_c_reader r = {builder->ctx, lf_c_lexer_for(builder->ctx, source->file, source->content),
+                     .font = lf_array_font_for(builder, source), .array.name = {"", 0}};
     do {
-        LF_TRY(next(&r));
-        note_loose_rows(&r);
+        LF_TRY(lf_c_advance(&r));
+        lf_note_loose_rows(&r);
         LF_TRY(r.token.in_macro ? note_xbm_width(&r) : follow_declaration(&r));
     } while (r.token.kind != LF_C_END);
     *rows = r.font.font_rows;

@@ -1,0 +1,129 @@
+/* The values between the braces of a C declaration. */
+#include "read/fonts/c_reader.h"
+
+#include "core/bounds.h"
+
+enum { MOST_BRANCHES = 32 };
+
+static bool is_separator_or_cast(const lf_c_token *token)
+{
+    return lf_c_is(token, ',') || lf_c_is(token, '(') || lf_c_is(token, ')') ||
+           (token->kind == LF_C_WORD && lf_is_listed(token->text, "byte uint8_t unsigned char"));
+}
+
+/* Only the innermost braces are a group. */
+static lf_status open_group(lf_c_reader *r)
+{
+    lf_array *array = &r->array;
+    if (lf_c_is(&r->before, '{') && array->groups.count > 0)
+        array->groups.count--;
+    return array->groups.count > LF_MAX_GLYPHS
+               ? LCDFONT_OK
+               : LF_PUSH(
+                     r->ctx, &array->groups,
+                     (lf_value_group){array->values.count, 0, r->token.place, r->token.comment});
+}
+
+static lf_status add_value(lf_c_reader *r, uint32_t value, uint32_t *last_line)
+{
+    lf_array *array = &r->array;
+    const size_t count = array->values.count;
+    const bool begins_line = count > 0 && r->token.place.line != *last_line;
+    if (begins_line && array->per_line == SIZE_MAX)
+        array->per_line = count;
+    if (array->per_line > 0 && array->per_line != SIZE_MAX &&
+        begins_line != (count % array->per_line == 0))
+        array->per_line = 0;
+    array->in_hex |= lf_starts_with(r->token.text, "0x");
+    *last_line = r->token.place.line;
+    r->has_branches |= r->token.after_directive;
+    array->largest = LF_MAX(array->largest, value);
+    LF_LAST(&array->groups)->count++;
+    return LF_PUSH(r->ctx, &array->values, (uint8_t)LF_MIN(value, UINT8_MAX));
+}
+
+/* From its opening brace to its closing one. */
+static lf_status read_values(lf_c_reader *r)
+{
+    lf_array *array = &r->array;
+    array->values.count = array->groups.count = array->largest = array->depth = 0;
+    array->in_binary = array->in_hex = array->has_other_items = array->has_strings = false;
+    array->per_line = SIZE_MAX;
+    for (uint32_t depth = 0, line = 0;;) {
+        const lf_c_token *token = &r->token;
+        const uint32_t value = lf_c_value_of(token, &array->in_binary);
+        if (token->kind == LF_C_END)
+            return lf_bad_input(r->ctx, array->place,
+                                "the array '%.*s' never ends; close it with }",
+                                LF_SHOWN(array->name));
+        if (lf_c_is(token, '{')) {
+            depth++;
+            array->depth = LF_MAX(array->depth, depth);
+            LF_TRY(open_group(r));
+        } else if (lf_c_is(token, '}')) {
+            if (--depth == 0)
+                return LCDFONT_OK;
+        } else if (value != LF_ABSENT) {
+            LF_TRY(add_value(r, value, &line));
+        } else if (token->kind == LF_C_STRING || token->kind == LF_C_CHARACTER) {
+            array->has_strings = true;
+        } else if (!is_separator_or_cast(token)) {
+            array->has_other_items = true;
+        }
+        LF_TRY(lf_c_advance(r));
+    }
+}
+
+/* Where an #if divides its values, the array is read again for each branch. */
+lf_status lf_read_c_array(lf_c_reader *r)
+{
+    lf_array *array = &r->array;
+    const lf_c_lexer start = r->lexer;
+    const lf_c_token brace = r->token;
+    const size_t stem = lf_find(array->name, "_bits");
+    const uint32_t width = lf_map_get(&r->xbm_widths, array->name.data, stem);
+    array->xbm_width = width == LF_ABSENT || stem == array->name.length ? 0 : width;
+    r->has_branches = false;
+    LF_TRY(read_values(r));
+    if (array->type.dimensions == 0)
+        array->type.dimensions = array->depth;
+    if (!r->has_branches)
+        return lf_take_array(&r->font, array);
+    const lf_c_lexer end = r->lexer;
+    do {
+        r->lexer = start;
+        r->lexer.branch = ++array->branch;
+        r->token = brace;
+        LF_TRY(read_values(r));
+        LF_TRY(lf_take_array(&r->font, array));
+    } while (r->lexer.has_later_branch && array->branch < MOST_BRANCHES);
+    r->lexer = end;
+    return LCDFONT_OK;
+}
+
+static size_t count_row_escapes(lf_span string)
+{
+    size_t count = 0;
+    for (uint32_t row = 0; (lf_take(&string, "\\x")
+                                ? lf_take_number(&string, 16, &row)
+                                : lf_take(&string, "\\") && lf_take_digits(&string, 8, 3, &row)) &&
+                           row <= LF_FULL_ROW;)
+        count++;
+    return string.length == 0 ? count : 0;
+}
+
+/* As in a macro, a struct, a call's arguments or a string of escapes. */
+void lf_note_loose_rows(lf_c_reader *r)
+{
+    enum { FEWEST = LF_SHORT - 1 };
+    const size_t before = r->loose_rows;
+    if (lf_c_number_of(&r->token) <= LF_FULL_ROW)
+        r->loose_rows++;
+    else if (r->token.kind == LF_C_STRING)
+        r->loose_rows = count_row_escapes(r->token.text);
+    else if (!lf_c_is(&r->token, ','))
+        r->loose_rows = 0;
+    if (before < FEWEST && r->loose_rows >= FEWEST)
+        lf_note(r->ctx, r->token.place,
+                "these may be a glyph's rows, and are left alone; only an array of bytes is read");
+}

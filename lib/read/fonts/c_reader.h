@@ -1,0 +1,54 @@
+/* Between c_arrays.c, which follows declarations, and c_initialisers.c, which reads their values.
+ */
+#ifndef LF_C_READER_H
+#define LF_C_READER_H
+
+#include "read/fonts/arrays.h"
+#include "read/lexers/c_lexer.h"
+
+typedef struct {
+    lf_context *ctx;
+    lf_c_lexer lexer;
+    lf_c_token token;
+    lf_c_token before;
+    lf_array_font font;
+    lf_array array;
+    bool has_branches; /* an #if divides the array's values */
+
+    bool is_alias;       /* the statement is a typedef or a using */
+    bool is_function;    /* its name has parameters after it */
+    bool has_typed_size; /* the array's innermost size comes from its type's name */
+    lf_span alias;       /* the name after using */
+    int parentheses;
+    int angles; /* of std::array<...> */
+    lf_map type_by_name;
+    LF_VECTOR(lf_array_type) types;
+    lf_map xbm_widths;
+    size_t loose_rows; /* small numbers in a row, outside any array */
+} lf_c_reader;
+
+static inline lf_status lf_c_advance(lf_c_reader *r)
+{
+    r->before = r->token;
+    return lf_c_next(&r->lexer, &r->token);
+}
+
+static inline uint32_t lf_c_value_of(const lf_c_token *token, bool *in_binary)
+{
+    return token->kind == LF_C_WORD || token->kind == LF_C_NUMBER
+               ? lf_array_value(token->text, in_binary)
+               : LF_ABSENT;
+}
+
+static inline uint32_t lf_c_number_of(const lf_c_token *token)
+{
+    bool unused = false;
+    return lf_c_value_of(token, &unused);
+}
+
+/* From an array's opening brace to its closing one. */
+lf_status lf_read_c_array(lf_c_reader *r);
+/* For each token that is in no array. */
+void lf_note_loose_rows(lf_c_reader *r);
+
+#endif

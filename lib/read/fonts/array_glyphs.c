@@ -1,10 +1,10 @@
 /* An array is glyphs if it is of bytes, has a glyph's number of rows, and holds nothing wider than
- * five dots. */
+ * five dots, or only top bits that are plainly no dots. */
 #include "read/fonts/arrays.h"
 
 #include "read/art/art.h"
 
-enum { PADDED_ROWS = 16, MOST_DEPTH = 4 };
+enum { PADDED_ROWS = 16, MOST_DEPTH = 4, TOP_BITS = 0xE0 };
 
 lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source)
 {
@@ -213,6 +213,52 @@ static const char *doubt_about_other(const lf_array_font *font, const lf_array *
                             : NULL;
 }
 
+/* The controller ignores a row's top three bits, and some tools set them to 100 or 111 so that no
+ * row is 0. A wider font or a list of codes has them too. So either the program must load the
+ * array, or all its rows have that one padding, and under it a drawing: not one value throughout,
+ * but with a blank row, or a row that is as the one above. */
+static bool has_idle_top_bits(const lf_array *array)
+{
+    const uint8_t *values = array->values.items;
+    if (array->largest <= LF_FULL_ROW || array->largest > UINT8_MAX || is_drawn(array) ||
+        array->xbm_width)
+        return false;
+    if (array->is_loaded)
+        return true;
+    const uint32_t padding = values[0] & TOP_BITS;
+    bool varies = false;
+    bool has_stroke = false;
+    for (size_t i = 0; i < array->values.count; i++) {
+        if ((values[i] & TOP_BITS) != padding)
+            return false;
+        varies |= values[i] != values[0];
+        has_stroke |= values[i] == padding || (i > 0 && values[i] == values[i - 1]);
+    }
+    return (padding == 0x80 || padding == TOP_BITS) && varies && has_stroke;
+}
+
+/* Gives whether it cleared any. */
+static bool clear_top_bits(lf_array *array)
+{
+    if (!has_idle_top_bits(array))
+        return false;
+    array->largest = 0;
+    LF_EACH (uint8_t, value, &array->values) {
+        *value &= LF_FULL_ROW;
+        array->largest = LF_MAX(array->largest, *value);
+    }
+    /* Eight binary digits are also how commands are written. */
+    array->in_binary &= array->is_loaded;
+    return true;
+}
+
+void lf_note_top_bits(lf_context *ctx, lf_place place, lf_span name)
+{
+    lf_note(ctx, place,
+            "'%.*s' is read without its rows' top three bits, which the controller ignores",
+            LF_SHOWN(name));
+}
+
 static lf_status leave_alone(lf_context *ctx, const lf_array *array, const char *doubt)
 {
     if (doubt)
@@ -252,6 +298,7 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
     const size_t rows = glyph_rows(font, array);
     const bool is_buffer = array->values.count <= 1 && array->largest == 0 &&
                            !array->has_other_items && !array->in_binary;
+    const bool had_top_bits = lf_is_cell_height(rows) && clear_top_bits(array);
     const bool looks_drawn =
         is_drawn(array) || (array->largest > 0 && array->largest <= LF_FULL_ROW &&
                             longest_group(array) >= LF_SHORT - 1);
@@ -266,6 +313,8 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
         return leave_alone(ctx, array, is_worth_a_note ? doubt : NULL);
     }
 
+    if (had_top_bits)
+        lf_note_top_bits(ctx, array->place, array->name);
     if (array->branch == 1)
         lf_map_release(ctx, &font->in_branches);
     font->font_rows = LF_MAX(font->font_rows, (uint32_t)rows);

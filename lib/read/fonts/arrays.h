@@ -39,6 +39,7 @@ typedef struct {
     size_t per_line; /* how many values each of its lines has; 0 if they differ */
     bool in_binary;  /* some value is written as five binary digits or more */
     bool in_hex;
+    bool is_loaded; /* the program gives it to createChar or the like */
     bool has_other_items;
     bool has_strings;
 } lf_array;
@@ -57,6 +58,8 @@ typedef struct {
 lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source);
 /* Adds the array's glyphs, if that is what it holds. */
 lf_status lf_take_array(lf_array_font *font, lf_array *array);
+/* Says that a glyph was taken without those bits. */
+void lf_note_top_bits(lf_context *ctx, lf_place place, lf_span name);
 /* The value of a number in C, Python or Rust, or of Arduino's B01010; else LF_ABSENT. */
 uint32_t lf_array_value(lf_span word, bool *in_binary);
 

@@ -110,10 +110,45 @@ static lf_status note_xbm_width(lf_c_reader *r)
                : LCDFONT_OK;
 }
 
+/* As createChar, lcd_define_char or LCD_Custom_Char. */
+static bool loads_a_glyph(lf_span function)
+{
+    char plain[64] = {0};
+    size_t length = 0;
+    for (size_t i = 0; i < function.length && length < sizeof plain - 1; i++)
+        if (function.data[i] != '_')
+            plain[length++] = lf_lower(function.data[i]);
+    return strstr(plain, "createchar") || strstr(plain, "definechar") ||
+           strstr(plain, "customchar");
+}
+
+/* The calls come after the arrays, so this reads ahead. */
+static lf_status find_loaded_names(lf_c_reader *r)
+{
+    const lf_c_lexer start = r->lexer;
+    int depth = 0;
+    do {
+        LF_TRY(lf_c_advance(r));
+        const lf_c_token *before = &r->before;
+        if (lf_c_is(&r->token, '(') &&
+            (depth > 0 || (before->kind == LF_C_WORD && loads_a_glyph(before->text))))
+            depth++;
+        else if (lf_c_is(&r->token, ')') && depth > 0)
+            depth--;
+        else if (depth == 1 && r->token.kind == LF_C_WORD && before->kind == LF_C_PUNCTUATOR &&
+                 lf_is_one_of(*before->text.data, "(,)&"))
+            LF_TRY(
+                lf_map_set(r->ctx, &r->loaded_names, r->token.text.data, r->token.text.length, 0));
+    } while (r->token.kind != LF_C_END);
+    r->lexer = start;
+    return LCDFONT_OK;
+}
+
 lf_status lf_read_c_arrays(lf_builder *builder, const lf_font_file *source, uint32_t *rows)
 {
     lf_c_reader r = {builder->ctx, lf_c_lexer_for(builder->ctx, source->file, source->content),
                      .font = lf_array_font_for(builder, source), .array.name = {"", 0}};
+    LF_TRY(find_loaded_names(&r));
     do {
         LF_TRY(lf_c_advance(&r));
         lf_note_loose_rows(&r);

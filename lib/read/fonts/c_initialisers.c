@@ -83,6 +83,8 @@ lf_status lf_read_c_array(lf_c_reader *r)
     const size_t stem = lf_find(array->name, "_bits");
     const uint32_t width = lf_map_get(&r->xbm_widths, array->name.data, stem);
     array->xbm_width = width == LF_ABSENT || stem == array->name.length ? 0 : width;
+    array->is_loaded =
+        lf_map_get(&r->loaded_names, array->name.data, array->name.length) != LF_ABSENT;
     r->has_branches = false;
     LF_TRY(read_values(r));
     if (array->type.dimensions == 0)

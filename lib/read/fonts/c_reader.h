@@ -24,6 +24,7 @@ typedef struct {
     lf_map type_by_name;
     LF_VECTOR(lf_array_type) types;
     lf_map xbm_widths;
+    lf_map loaded_names;
     size_t loose_rows; /* small numbers in a row, outside any array */
 } lf_c_reader;
 

@@ -9,6 +9,7 @@ DEGREE='06 09 09 06 00 00 00 00'
 finds() {
     same "$(lcdfont convert "$1" 2>/dev/null | sed -n 's/^"\(.*\)":$/\1/p' | xargs)" "$2"
     run -0 --separate-stderr lcdfont convert "$1" -f hex
+    stderr=$(sed '/hex cannot hold/d' <<<"$stderr")
     same "$output" "$(lines_of "${@:3}")"
 }
 
@@ -35,4 +36,37 @@ END
     finds a.ino "pair_0 pair_1 bar" "$BELL" "$FLAG" '1F 1F 00 00 00 00 00 00'
     same "$(grep -c 'top three bits' <<<"$stderr")" 2
     left_alone "unused erased places wide_h wide_o digits letters"
+}
+
+@test "the arrays of bytes in a struct are glyphs, and its other members are not" {
+    finds "$CASES/struct.c" icons "$BELL"
+    same "$stderr" ""
+    cat >a.cpp <<'END'
+typedef uint8_t rows_t[8];
+typedef struct { const char *name; uint8_t slot, code; rows_t rows; } icon_t;
+static const icon_t icons[] PROGMEM = {
+    {"bell", MIN(1, 2), 'a', {4, 14, 14, 14, 31, 0, 4}},
+    [FLAG] = {.rows = {31, 17, 29, 16, 16, 16, 24, 1}, .slot = 2},
+};
+struct Tune { uint16_t beats[8]; struct { byte on[8], off[8]; } lamp; };
+Tune tune{{1, 2, 1, 2, 1, 2, 1, 2}, {{6, 9, 9, 6}, {31, 31}}};
+struct { byte rows[8]; } lone = {{6, 9, 9, 6}};
+struct Time { byte a, b, c, d, e, f, g, h; } times[] = {{1, 1, 2, 2, 1, 1, 2, 2}};
+struct Flat { byte slot; byte rows[8]; } flat = {1, 4, 14, 14, 14, 31, 0, 4, 0};
+byte Tune[8] = {6, 9, 9, 6};
+END
+    finds a.cpp "icons_0 icons_1 tune_lamp_on tune_lamp_off lone Tune" "$BELL" "$FLAG" "$DEGREE" '1F 1F 00 00 00 00 00 00' "$DEGREE" "$DEGREE"
+    left_alone tune_beats
+    same "$(grep "may be a glyph's rows" <<<"$stderr" | cut -d: -f2 | xargs)" "10 11"
+}
+
+@test "a struct that is defined in another file is known by its braces" {
+    cat >a.cpp <<'END'
+const Letter letters[] = {{0xC3, 'a', {4, 14, 14, 14, 31, 0, 4, 0}}, {0xC4, 'b', {31, 17, 29, 16, 16, 16, 24, 1}}};
+Icon degree = {.size = {5, 8}, .rows = {6, 9, 9, 6, 0, 0, 0, 0}};
+struct Plain plain[] = {{{6, 9, 9, 6, 0, 0, 0, 0}}};
+Board board = {"uno", {2, 3, 4, 5, 6, 7, 8, 9}};
+END
+    finds a.cpp "letters_0 letters_1 degree_rows plain" "$BELL" "$FLAG" "$DEGREE" "$DEGREE"
+    left_alone board
 }

@@ -18,6 +18,7 @@ typedef struct {
     uint32_t dimensions;
     uint32_t last_size;   /* 0 where it is not a plain number */
     uint32_t last_factor; /* the 7 of [8 * 7], or 0 */
+    uint32_t record;      /* of a struct in C: its number, from 1; else 0 */
     bool is_bytes;
     bool is_int;
     bool is_other;

@@ -7,6 +7,20 @@
 #include "read/lexers/c_lexer.h"
 
 typedef struct {
+    lf_span name;
+    lf_array_type type;
+} lf_c_member;
+
+/* A struct. It has no members where the file does not give their order. */
+typedef struct {
+    LF_VECTOR(lf_c_member) members;
+    bool is_opaque;
+    bool is_alias;  /* it is defined in a typedef */
+    uint32_t outer; /* the struct that was open when it began, or 0 */
+    size_t depth;   /* of the braces around its members */
+} lf_c_record;
+
+typedef struct {
     lf_context *ctx;
     lf_c_lexer lexer;
     lf_c_token token;
@@ -23,6 +37,11 @@ typedef struct {
     int angles; /* of std::array<...> */
     lf_map type_by_name;
     LF_VECTOR(lf_array_type) types;
+    LF_VECTOR(lf_c_record) records;
+    uint32_t open_record; /* whose members are being declared, or 0 */
+    bool begins_record; /* the statement has struct, class or union, and may go on to define one */
+    lf_span tag;        /* the name after that word */
+    size_t depth;       /* of braces */
     lf_map xbm_widths;
     lf_map loaded_names;
     size_t loose_rows; /* small numbers in a row, outside any array */
@@ -49,6 +68,8 @@ static inline uint32_t lf_c_number_of(const lf_c_token *token)
 
 /* From an array's opening brace to its closing one. */
 lf_status lf_read_c_array(lf_c_reader *r);
+/* Reads the arrays within the braces that begin here, if those hold structs. If not, it stays. */
+lf_status lf_read_c_records(lf_c_reader *r, bool *is_read);
 /* For each token that is in no array. */
 void lf_note_loose_rows(lf_c_reader *r);
 

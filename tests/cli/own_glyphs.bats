@@ -70,3 +70,74 @@ END
     finds a.cpp "letters_0 letters_1 degree_rows plain" "$BELL" "$FLAG" "$DEGREE" "$DEGREE"
     left_alone board
 }
+
+@test "BASCOM's glyphs keep their slots, and 32 is a blank row" {
+    finds "$CASES/bascom.bas" char0 "$DEGREE"
+    same "$stderr" ""
+    cat >a.bas <<'END'
+'Deflcdchar 0 , 1 , 1 , 1 , 1 , 1 , 1 , 1 , 1
+Rem Deflcdchar 0 , 1 , 1 , 1 , 1 , 1 , 1 , 1 , 1
+'(
+Deflcdchar 0 , 1 , 1 , 1 , 1 , 1 , 1 , 1 , 1
+')
+Lcd "it's Deflcdchar" : DEFLCDCHAR [3],&H1F,&B10001,29,16, _
+    16,16,24,1 : Cls
+If A = 1 Then Deflcdchar 1 , 228 , 238 , 238 , 238 , 255 , 224 , 228 , 224 Rem one, two
+Deflcdchar 1 , 6 , 9 , 9 , 6 , 32 , 32 , 32 , 32 ' again, later
+Deflcdchar 2 , 6 , 9 , 9 , 6 + 1 , 32 , 32 , 32 , 32
+END
+    run -0 --separate-stderr lcdfont convert - <a.bas
+    contains "$(xargs <<<"$output")" "0x01: char1: ..@.. .@@@. .@@@. .@@@. @@@@@ ..... ..@.. ....." \
+        "0x03: char3: @@@@@ @...@ @@@.@ @.... @.... @.... @@... ....@" "0x10: char1_2: .@@.. @..@."
+    same "$(grep -c ^0x <<<"$output")" 3
+    contains "$stderr" "8:15: note: 'char1' is read without" "9:1: note: its slot is taken" "10:1: note: this glyph is left alone"
+    refuses 2 "1:1: error: this glyph has 3 rows" convert --from bascom - <<<'Deflcdchar 0 , 1 , 2 , 3'
+}
+
+@test "assembly tables are named by their labels, in each assembler's spelling" {
+    finds "$CASES/glyph.asm" bell "$BELL"
+    cat >a.inc <<'END'
+; old: .db 1, 1, 1, 1, 1, 1, 1, 1
+avr:    .db 0b00100, $0E, 0x0e, 14 // comment, with a comma
+        .db 31, 0, 4, 0
+I8051:  DB 04H, 0EH, 0eh, 01110B, 37Q, 0, 4D, 00H
+m6502   .byte %00100, %01110, $e, @16, $1F, 0, 4, 0
+/* gone:
+        .byte 1, 1, 1, 1, 1, 1, 1, 1 */
+pair:
+        .byte 4, 14, 14, 14, 31, 0, 4       @ seven rows
+        .byte 6, 9, 9, 6, 0, 0, 0
+text:   .db "21;C", 1, 1, 1, 1, 1, 1, 1, 1
+digits: .db 0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07
+select: .db 0b00001110, 0b00001101, 0b00001011, 0b00000111
+named:  .db 4, 14, ROW, 14, 31, 0, 4, 0
+either: .db 4, 14, 14, 14, 31, 0, 4
+.if LINE
+        .db 31
+.endif
+octal:  .db 004, 016, 016, 016, 004, 000, 004, 000
+pic
+        addwf PCL, f
+        retlw b'00000100'
+        retlw h'0E'
+        dt 0x0E, .14, d'31', 0, 4, 0
+        end
+END
+    finds a.inc "avr I8051 m6502 pair_0 pair_1 pic" "$BELL" "$BELL" "$BELL" "$BELL" "$DEGREE" "$BELL"
+    left_alone "digits named either octal"
+}
+
+@test "a PIC's bare numbers follow its radix, and without one are not guessed" {
+    cat >a.asm <<'END'
+both    dt 4, 10, 10, 11, 4, 0, 4, 0
+hex     dt 1F, 11, 1D, 10, 10, 10, 18, 1
+decimal dt 4, 14, 14, 14, 31, 0, 4, 0
+        radix hex
+told    dt 4, 10, 10, 1B, 4, 0, 4, 0
+        list n=0, R=DEC
+listed  dt 4, 10, 10, 11, 4, 0, 4, 0
+END
+    finds a.asm "hex decimal told listed" "$FLAG" "$BELL" '04 10 10 1B 04 00 04 00' '04 0A 0A 0B 04 00 04 00'
+    left_alone both
+    contains "$stderr" "write 'radix dec' or 'radix hex'" "'hex' are read as hex" "'decimal' are read as decimal"
+}

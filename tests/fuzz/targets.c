@@ -62,6 +62,12 @@ static lf_status fuzz_font(lf_context *ctx, const char *format, lf_span bytes)
     return LCDFONT_OK;
 }
 
+static lf_status fuzz_deflcdchar(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)name;
+    return fuzz_font(ctx, "bascom", bytes);
+}
+
 static lf_status write_canvas(lf_buffer *out, const lf_plan_options *plan,
                               const lf_catalogues *catalogues)
 {
@@ -252,14 +258,17 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
     static const struct {
         const char *name;
         lf_status (*run)(lf_context *ctx, const char *name, lf_span bytes);
-    } targets[] = {
-        {"yaff", fuzz_font},         {"bdf", fuzz_font},      {"c", fuzz_font},
-        {"literals", fuzz_messages}, {"po", fuzz_messages},   {"catalogue", fuzz_messages},
-        {"codes", fuzz_codes},       {"image", fuzz_image},   {"sheet", fuzz_sheet},
-        {"runtime", fuzz_runtime},   {"python", fuzz_font},   {"rust", fuzz_font},
-        {"esphome", fuzz_font},      {"klipper", fuzz_font},  {"hex", fuzz_font},
-        {"csv", fuzz_messages},      {"json", fuzz_messages}, {"text", fuzz_font},
-        {"table", fuzz_table},       {"canvas", fuzz_canvas}};
+    } targets[] = {{"yaff", fuzz_font},     {"bdf", fuzz_font},
+                   {"c", fuzz_font},        {"literals", fuzz_messages},
+                   {"po", fuzz_messages},   {"catalogue", fuzz_messages},
+                   {"codes", fuzz_codes},   {"image", fuzz_image},
+                   {"sheet", fuzz_sheet},   {"runtime", fuzz_runtime},
+                   {"python", fuzz_font},   {"rust", fuzz_font},
+                   {"esphome", fuzz_font},  {"klipper", fuzz_font},
+                   {"hex", fuzz_font},      {"csv", fuzz_messages},
+                   {"json", fuzz_messages}, {"text", fuzz_font},
+                   {"table", fuzz_table},   {"canvas", fuzz_canvas},
+                   {"asm", fuzz_font},      {"deflcdchar", fuzz_deflcdchar}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

@@ -70,7 +70,9 @@ const cli_command cli_convert = {
     .most_operands = 1,
     .summary = "convert a glyph table, or design a custom mask",
     .description =
-        "Converts a built-in mask, or a file of yaff, BDF, C arrays, binary rows or a PNG atlas.\n"
+        "Converts a built-in mask, a file of yaff, BDF or binary rows, a PNG atlas, or the glyphs\n"
+        "in a program: arrays and structs, BASCOM's Deflcdchar, or assembly tables. --from "
+        "takes\n" LF_READ_FORMATS ".\n"
         "With --add, draws the characters that some texts need into the mask's empty codes.",
     .options = "output format from encoding skip-large add chip glyph font " CLI_ART_OPTIONS
                " name bare depfile",

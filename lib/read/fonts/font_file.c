@@ -8,11 +8,12 @@
 #include "font/extra.h"
 #include "font/recognise.h"
 #include "read/fonts/labels.h"
+#include "read/lexers/asm_lexer.h"
 #include "read/lexers/c_lexer.h"
 
 #define WHAT_IS_READ                                                                               \
-    "It reads yaff, BDF, arrays in C, Python and Rust, ESPHome's and Klipper's glyphs, its own "   \
-    "JSON, hex and text, binary tables and images"
+    "It reads yaff, BDF, arrays in C, Python, Rust and assembly, BASCOM's, ESPHome's and "         \
+    "Klipper's glyphs, its own JSON, hex and text, binary tables and images"
 
 typedef struct {
     const char *name;
@@ -28,7 +29,8 @@ static const font_format formats[] = {
     {"rust", lf_read_rust, true},       {"esphome", lf_read_esphome, true},
     {"klipper", lf_read_klipper, true}, {"json", lf_read_json_glyphs, true},
     {"hex", lf_read_hex, true},         {"charlcd", lf_read_charlcd, false},
-    {"text", lf_read_dot_text, true},
+    {"text", lf_read_dot_text, true},   {"bascom", lf_read_bascom_glyphs, true},
+    {"asm", lf_read_asm_tables, true},
 };
 
 static const font_format *format_named(const char *name)
@@ -94,6 +96,24 @@ static bool has_rows_of_dots(lf_span text)
     return rows == LF_SHORT - 1;
 }
 
+/* "bascom" or "asm", if some line is one of their glyphs or tables; else NULL. */
+static const char *format_by_statement(lf_span text)
+{
+    lf_asm_lexer lexer = {.rest = text};
+    bool in_binary = false;
+    for (lf_asm_statement statement; lf_asm_next(&lexer, &statement);) {
+        lf_span first;
+        if (lf_is_listed_in_any_case(statement.label, "deflcdchar") ||
+            lf_is_listed_in_any_case(statement.operation, "deflcdchar"))
+            return "bascom";
+        if (lf_asm_is_data(statement.operation) &&
+            lf_take_until(&statement.operands, ',', &first) &&
+            lf_asm_value(lf_trim(first), LF_BARE_HEX, &in_binary) != LF_ABSENT)
+            return "asm";
+    }
+    return NULL;
+}
+
 /* Of a file whose name says nothing; NULL if its text says nothing either. */
 static const char *format_by_text(lf_span text)
 {
@@ -115,6 +135,8 @@ static const char *format_by_text(lf_span text)
         return "hex";
     if (lf_contains(text, "};"))
         return "c";
+    if (format_by_statement(text))
+        return format_by_statement(text);
     if (has_yaff_row || lf_contains(text, ":\n    .") || lf_contains(text, "\n    -\n"))
         return "yaff";
     if (lf_contains(text, "= (") || lf_contains(text, "= [") || lf_contains(text, "= b"))
@@ -140,11 +162,13 @@ static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes
         return "yaff";
     if (lf_has_extension(file, "bdf") || lf_contains(text, "STARTFONT "))
         return "bdf";
+    if (lf_has_extension(file, "inc") && !lf_contains(text, "};") && format_by_statement(text))
+        return format_by_statement(text);
     if (lf_has_extension(file, LF_C_EXTENSIONS))
         return "c";
-    static const char *const extensions[][2] = {{"python", "py"},        {"rust", "rs"},
-                                                {"esphome", "yaml yml"}, {"klipper", "cfg"},
-                                                {"json", "json"},        {"hex", "hex"}};
+    static const char *const extensions[][2] = {
+        {"python", "py"}, {"rust", "rs"}, {"esphome", "yaml yml"}, {"klipper", "cfg"},
+        {"json", "json"}, {"hex", "hex"}, {"bascom", "bas"},       {"asm", LF_ASM_EXTENSIONS}};
     for (size_t i = 0; i < LF_COUNT(extensions); i++)
         if (lf_has_extension(file, extensions[i][1]) && !looks_like_rows(bytes))
             return extensions[i][0];
@@ -185,7 +209,7 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
             return lf_bad_input(ctx, LF_IN_FILE(file),
                                 "the font is over the limit of %d MiB; split it",
                                 LF_MAX_TEXT_BYTES >> 20);
-        if (lf_is_listed(lf_span_of(format->name), "c python rust klipper esphome"))
+        if (lf_is_listed(lf_span_of(format->name), "c python rust bascom asm klipper esphome"))
             LF_TRY(lf_transcode_source(ctx, file, options->encoding, bytes, &text));
         else
             LF_TRY(lf_transcode(ctx, file, options->encoding, bytes, &text));

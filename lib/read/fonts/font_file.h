@@ -14,7 +14,7 @@ typedef struct {
 } lf_font_options;
 
 #define LF_READ_FORMATS                                                                            \
-    "yaff bdf c python rust esphome klipper json hex charlcd bin bin8 cgram png text"
+    "yaff bdf c python rust bascom asm esphome klipper json hex charlcd bin bin8 cgram png text"
 
 lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
                         const lf_font_options *options, const lf_font **font);

@@ -14,7 +14,7 @@ const cli_option cli_options[] = {
     {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7"},
     {"approx", 0, NULL, "as a last resort, let a near character stand in"},
     {"capitals", 0, NULL, "a screen that needs too many slots may be shown in capitals"},
-    {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character"},
+    {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character: an image, or FONT:NAME"},
     {"font", 0, "FILE", "your own drawings for several characters"},
     {"fallback-font", 0, "FILE", "drawings for what neither the ROM nor the extra font has"},
     {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},

@@ -4,6 +4,7 @@
 #include "core/unicode.h"
 #include "font/builder.h"
 #include "font/builtin.h"
+#include "read/fonts/named_glyph.h"
 #include "read/texts/art_messages.h"
 
 static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *rom)
@@ -44,7 +45,24 @@ lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
     return rom->count > 0 ? LCDFONT_OK : lf_rom_add(job->ctx, rom, lf_masks[0]);
 }
 
-static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_builder *builder)
+static lf_status read_one_cell(const cli_job *job, const char *path, lf_glyph_files *files,
+                               lf_dots *dots)
+{
+    if (lf_is_glyph_name(job->ctx, path))
+        return lf_read_named_glyph(job->ctx, files, path, job->settings.art.cell_rows, LF_NOWHERE,
+                                   dots);
+    lf_art art;
+    LF_TRY(lf_art_read(job->ctx, path, &job->settings.art, &art));
+    if (lf_art_glyph_count(&art) != 1)
+        return lf_does_not_fit(job->ctx, LF_IN_FILE(art.path),
+                               "--glyph takes one cell, and this is %zu; use --crop or --scale",
+                               lf_art_glyph_count(&art));
+    *dots = lf_art_glyph(&art, 0);
+    return LCDFONT_OK;
+}
+
+static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_glyph_files *files,
+                               lf_builder *builder)
 {
     const char *equals = *argument ? strchr(argument + 1, '=') : NULL;
     const lf_span written = {argument, equals ? (size_t)(equals - argument) : 0};
@@ -63,13 +81,8 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_buil
         lf_append(&characters, written.data, written.length);
     lf_put_byte(&characters, 0);
 
-    lf_art art;
-    LF_TRY(lf_art_read(job->ctx, equals + 1, &job->settings.art, &art));
-    if (lf_art_glyph_count(&art) != 1)
-        return lf_does_not_fit(job->ctx, LF_IN_FILE(art.path),
-                               "--glyph takes one cell, and this is %zu; use --crop or --scale",
-                               lf_art_glyph_count(&art));
-    const lf_dots dots = lf_art_glyph(&art, 0);
+    lf_dots dots;
+    LF_TRY(read_one_cell(job, equals + 1, files, &dots));
     LF_TRY(lf_memory_status(job->ctx));
     return lf_add_glyph(builder, LF_NOWHERE, &dots,
                         (lf_labels){LF_NO_CODE, lf_text(&characters), ""});
@@ -82,9 +95,10 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
     const lf_font *font;
     if (settings->glyphs.count > 0) {
         lf_builder builder = lf_builder_for(job->ctx, "--glyph");
+        lf_glyph_files files = {0};
         /* Backwards, so that the last one given for a character is found first. */
         for (size_t i = settings->glyphs.count; i-- > 0;)
-            LF_TRY(add_own_glyph(job, settings->glyphs.items[i], &builder));
+            LF_TRY(add_own_glyph(job, settings->glyphs.items[i], &files, &builder));
         LF_TRY(lf_finish_font(&builder, settings->height, &font));
         LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
     }

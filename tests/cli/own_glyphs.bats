@@ -141,3 +141,38 @@ END
     left_alone both
     contains "$stderr" "write 'radix dec' or 'radix hex'" "'hex' are read as hex" "'decimal' are read as decimal"
 }
+
+@test "a catalogue and --glyph take a glyph of any font file by its name" {
+    mkdir texts
+    cp "$CASES"/{glyph.asm,highbits.c} texts
+    printf 'A = {glyph.asm:bell}{highbits.c:deg}\nB = {highbits.c:deg}\n' >texts/m.cat
+    run -0 --separate-stderr lcdfont encode texts/m.cat --depfile m.d -o m.hex
+    same "$(head -3 m.hex)" "$(lines_of "cgram 0: $BELL" "cgram 1: $DEGREE" '08 01')"
+    same "$(grep -c 'top three bits' <<<"$stderr")" 1
+    same "$(head -1 m.d)" "m.hex: texts/m.cat texts/glyph.asm texts/highbits.c"
+    gives "$(lines_of "cgram 0: $BELL" 08)" encode --glyph Ω=texts/glyph.asm:bell -t Ω
+}
+
+@test "a name that is unknown, doubled or too tall is refused, with a way out" {
+    printf 'byte %s[8] = {4, 4};\n' bell flag >g.h
+    echo 'A = x{g.h:bel}' >m.cat
+    refuses 2 "m.cat:1:6: error: g.h has no glyph 'bel'; it has bell, flag" encode m.cat
+    printf 'byte icon%s[8] = {4, 4};\n' {1..20} >>g.h
+    refuses 2 "did you mean bell?" encode m.cat
+    printf 'byte bell[8] = {1, 1};\nbyte tall[11] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};\n' >>g.h
+    refuses 2 "several glyphs called 'bell'" encode --glyph a=g.h:bell -t a
+    refuses 1 "use --cell 5x11" encode --glyph a=g.h:tall -t a
+    refuses 2 "gone.h: error: cannot read it" encode --glyph a=gone.h:bell -t a
+    refuses 2 'C:\art\a.png: error: cannot read it' encode --glyph 'a=C:\art\a.png' -t a
+}
+
+@test "an image may still have a colon in its name" {
+    needs_posix_files
+    cp "$CASES/glyph.asm" .
+    draw flag.png "$FLAG"
+    cp flag.png glyph.asm:bell
+    cp flag.png 12:30.png
+    echo 'A = {glyph.asm:bell}{12:30.png}' >m.cat
+    gives "$(lines_of "cgram 0: $FLAG" '08 08')" encode m.cat
+    gives "$(lines_of "cgram 0: $FLAG" 08)" encode --glyph a=12:30.png -t a
+}

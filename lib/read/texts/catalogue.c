@@ -5,6 +5,7 @@
 #include "core/file.h"
 #include "core/map.h"
 #include "core/unicode.h"
+#include "read/fonts/named_glyph.h"
 #include "read/texts/draft.h"
 
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     lf_message message;
     lf_place place;
     lf_draft draft;
+    lf_glyph_files glyph_files;
     lf_map picture_by_name;
     LF_VECTOR(const lf_picture *) pictures;
 } catalogue_reader;
@@ -42,13 +44,28 @@ static lf_status check_name(const catalogue_reader *reader, lf_span name)
     return LCDFONT_OK;
 }
 
-static lf_status read_picture(const catalogue_reader *reader, lf_span name, lf_place place,
+static lf_status read_glyph(catalogue_reader *reader, const char *path, lf_span name,
+                            lf_place place, const lf_picture **made)
+{
+    lf_context *ctx = reader->ctx;
+    lf_picture *picture = lf_alloc(ctx, 1, sizeof *picture + sizeof *picture->cells);
+    LF_TRY(lf_allocated(picture));
+    picture->label = lf_format(ctx, "{%.*s}", LF_SHOWN(name));
+    picture->count = 1;
+    *made = picture;
+    return lf_read_named_glyph(ctx, &reader->glyph_files, path, reader->options->art.cell_rows,
+                               place, picture->cells);
+}
+
+static lf_status read_picture(catalogue_reader *reader, lf_span name, lf_place place,
                               const lf_picture **made)
 {
     lf_context *ctx = reader->ctx;
     const lf_span folder = lf_folder_of(name.data[0] == '/' ? "" : reader->catalogue->file);
     const char *path = lf_format(ctx, "%.*s%s%.*s", (int)folder.length, folder.data,
                                  lf_equals(name, "-") ? "./" : "", (int)name.length, name.data);
+    if (lf_is_glyph_name(ctx, path))
+        return read_glyph(reader, path, name, place, made);
     lf_art art;
     const lf_status status = lf_art_read(ctx, path, &reader->options->art, &art);
     if (status != LCDFONT_OK) {
@@ -76,8 +93,9 @@ static lf_status take_picture(catalogue_reader *reader, lf_span *rest, lf_place 
     const lf_span spelling = {rest->data, lf_find(*rest, "}") + 1};
     const lf_span name = lf_trim((lf_span){rest->data + 1, spelling.length - 2});
     if (spelling.length > rest->length || name.length == 0)
-        return lf_bad_input(reader->ctx, place,
-                            "expected art, as in {icon.png}; write {{ for a brace");
+        return lf_bad_input(
+            reader->ctx, place,
+            "expected art, as in {icon.png} or {glyphs.h:bell}; write {{ for a brace");
     uint32_t index = lf_map_get(&reader->picture_by_name, name.data, name.length);
     if (index == LF_ABSENT) {
         const lf_picture *picture;

@@ -33,7 +33,7 @@ const cli_option cli_options[] = {
     {"fit", 0, NULL, "accept wrong dots, as few as can be, to fit the slots"},
     {"frames", 0, NULL, "the images are the frames of an animation"},
     {"delay", 0, "MS", "how long each frame shows (a GIF's own time, or 100)"},
-    {"canvas", 0, NULL, "write a canvas, which shares the slots as the firmware runs"},
+    {"canvas", 0, NULL, "for a canvas, which shares the slots as the firmware runs"},
     {"exec-charset", 0, "NAME", "the single-byte charset of the firmware's own strings (UTF-8)"},
     {"runtime", 0, NULL, "write a UTF-8 runtime and its tables, not messages"},
     {"chars", 0, "TEXT", "characters of text that is known only at run time"},

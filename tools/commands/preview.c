@@ -1,6 +1,7 @@
 #include "texts.h"
 
 #include "write/firmware/screens.h"
+#include "write/pictures/canvas_glass.h"
 
 typedef struct {
     cli_job *job;
@@ -36,8 +37,37 @@ static lf_status preview_source(void *user, lf_source *source)
     return cli_plan_source(&state->planner, source, add_group, state);
 }
 
+/* Reads the inputs as header --canvas does. */
+static lf_status preview_canvas(cli_job *job)
+{
+    lf_text_options text_options = cli_text_options(job);
+    lf_plan_options options;
+    lf_catalogues glyphs = {0};
+    lf_catalogues catalogues = {0};
+    lf_glasses glasses = {0};
+    lf_canvas canvas;
+    if (job->settings.display.columns == 0)
+        return lf_bad_input(job->ctx, LF_NOWHERE,
+                            "--canvas needs a display; give one, as in --display 16x2");
+    text_options.plain_is_catalogue = text_options.plain_has_placeholders = true;
+    LF_TRY(cli_plan_options_and_glyphs(job, &options, &glyphs));
+    LF_TRY(lf_canvas_init(job->ctx, &options, NULL, &canvas));
+    LF_TRY(cli_read_canvas_catalogues(job, &text_options, &catalogues));
+    LF_EACH (const lf_catalogue, catalogue, &glyphs)
+        LF_TRY(LF_PUSH(job->ctx, &catalogues, *catalogue));
+    LF_TRY(lf_canvas_finish(&canvas, &catalogues));
+    LF_EACH (const lf_font *const, mask, &options.ladder.rom)
+        LF_TRY(lf_add_canvas_glasses(&canvas, *mask, &glasses));
+    if (glasses.count == 0)
+        return lf_bad_input(job->ctx, LF_NOWHERE,
+                            "there is no message to draw; give a catalogue or an image");
+    return cli_write_glasses(job, &glasses);
+}
+
 static lf_status run(cli_job *job)
 {
+    if (job->settings.canvas)
+        return preview_canvas(job);
     const lf_text_options text_options = cli_text_options(job);
     previewing state = {.job = job};
     lf_plan_options options;
@@ -55,8 +85,9 @@ const cli_command cli_preview = {
     .most_operands = CLI_ANY_NUMBER,
     .summary = "draw text as the display will show it",
     .description =
-        "Encodes text as encode does, and draws each screen from its codes and its bank.",
-    .options = "output format " CLI_TEXT_OPTIONS " glass depfile",
+        "Encodes text as encode does, and draws each screen from its codes and its bank.\n"
+        "With --canvas, draws each message in each language as header --canvas has it.",
+    .options = "output format " CLI_TEXT_OPTIONS " canvas glass depfile",
     .formats = "text png",
     .examples =
         "preview --cgram -t 'Öl 21°C'\npreview --cgram --display 20x4 --glass blue de.po -o de.png",

@@ -11,7 +11,7 @@ pkg_config=${PKG_CONFIG:-pkg-config}
 modules="libpng libutf8proc fribidi"
 build_packages="gcc make libc6-dev pkg-config libpng-dev libstb-dev libutf8proc-dev libfribidi-dev"
 test_packages="bats libcmocka-dev python3 python3-pil python3-yaml g++ clang gcc-avr avr-libc sdcc
-    libsimavr-dev libelf-dev cmake arduino-core-avr xfonts-base xfonts-utils pcf2bdf librsvg2-bin
+    libsimavr-dev libelf-dev cmake arduino-core-avr arduino-builder xfonts-base xfonts-utils pcf2bdf librsvg2-bin
     rustc cargo gettext netpbm  groff-base  ninja-build gcc-arm-none-eabi gcc-xtensa-lx106"
 tool_packages="clang-format clang-tidy libclang-rt-dev shellcheck flake8 mypy hyperfine time dpkg-dev git"
 

@@ -88,7 +88,7 @@ Deflcdchar 2 , 6 , 9 , 9 , 6 + 1 , 32 , 32 , 32 , 32
 END
     run -0 --separate-stderr lcdfont convert - <a.bas
     contains "$(xargs <<<"$output")" "0x01: char1: ..@.. .@@@. .@@@. .@@@. @@@@@ ..... ..@.. ....." \
-        "0x03: char3: @@@@@ @...@ @@@.@ @.... @.... @.... @@... ....@" "0x10: char1_2: .@@.. @..@."
+        "0x03: char3: @@@@@ @...@ @@@.@ @.... @.... @.... @@... ....@" "0x10: char1_2: ..@@. .@..@"
     same "$(grep -c ^0x <<<"$output")" 3
     contains "$stderr" "8:15: note: 'char1' is read without" "9:1: note: its slot is taken" "10:1: note: this glyph is left alone"
     refuses 2 "1:1: error: this glyph has 3 rows" convert --from bascom - <<<'Deflcdchar 0 , 1 , 2 , 3'

@@ -1,6 +1,7 @@
 #include "texts.h"
 
 #include "text/scripts.h"
+#include "write/firmware/arduino.h"
 #include "write/firmware/c/canvas_c.h"
 #include "write/firmware/c/runtime_c.h"
 
@@ -86,6 +87,8 @@ static lf_status write_canvas(cli_job *job, const lf_text_options *text_options)
     LF_EACH (const lf_catalogue, catalogue, &glyphs)
         LF_TRY(LF_PUSH(job->ctx, &catalogues, *catalogue));
     LF_TRY(lf_canvas_finish(&canvas, &catalogues));
+    if (cli_format_is(job, "arduino"))
+        return lf_write_canvas_sketch(job->out, &canvas, &job->origin);
     return lf_write_canvas_c(job->out, &job->second.bytes, &canvas, &job->origin);
 }
 
@@ -95,7 +98,7 @@ static lf_status check_kind(const cli_job *job)
     const char *kind = settings->canvas ? "canvas" : settings->runtime ? "runtime" : NULL;
     if (settings->canvas && settings->runtime)
         return lf_bad_input(job->ctx, LF_NOWHERE, "a canvas prints text too; leave out --runtime");
-    if (kind && !cli_format_is(job, "c"))
+    if (kind && !cli_format_is(job, "c") && !(settings->canvas && cli_format_is(job, "arduino")))
         return lf_bad_input(job->ctx, LF_NOWHERE,
                             "the %s is written in C only; leave out -f, or name a .h file", kind);
     if (kind && settings->bare)
@@ -136,6 +139,7 @@ const cli_command cli_header = {
                " canvas exec-charset runtime chars script name bare source depfile",
     .formats = LF_LANGUAGES,
     .examples = "header --canvas --display 20x4 cs.po ru.po bell.png --font glyphs.h -o ui.h\n"
+                "header --canvas --display 16x2 texts.csv -o Demo/Demo.ino\n"
                 "header --canvas --display 16x2 --script russian -o ui.h\n"
                 "header --cgram --display 16x2 menu.cat -o menu.h --depfile menu.d\n"
                 "header --runtime --script cyrillic --chars '♪€' --display 20x4 -o lcdtext.h",

@@ -1,30 +1,45 @@
 /* A build as a whole Arduino sketch that shows all of it in turn. It is plain enough to learn from,
  * and to pass the IDE's own preprocessor. */
-#include "write/firmware/writers.h"
+#include "write/firmware/arduino.h"
 
 #include "core/file.h"
 #include "core/quote.h"
 #include "write/firmware/source_parts.h"
+#include "write/firmware/writers.h"
 
-enum { PAGE_TIME = 2000, USUAL_COLUMNS = 16, USUAL_ROWS = 2 };
+enum { USUAL_COLUMNS = 16, USUAL_ROWS = 2 };
 
-static void put_opening(lf_buffer *out, const lf_build *build)
+lf_status lf_put_sketch_opening(lf_buffer *out, const lf_build *build, const char *object)
 {
+    if (lf_controller_count(&build->display) > 1)
+        return lf_does_not_fit(out->ctx, LF_NOWHERE,
+                               "a 40x4 needs a driver object for each controller; use -f c, or "
+                               "give a smaller --display");
     const lf_display *display = &build->display;
     lf_put_banner(out, build, "//");
     lf_print(out,
              "\n#include <Arduino.h>\n\n// Make this 1 for a display with an I2C "
              "backpack.\n#define USE_I2C 0\n\n"
              "const byte lcdColumns = %u;\nconst byte lcdRows = %u;%s\n\n"
-             "#if USE_I2C\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C lcd(0x27, lcdColumns, "
+             "#if USE_I2C\n#include <LiquidCrystal_I2C.h>\nLiquidCrystal_I2C %s(0x27, lcdColumns, "
              "lcdRows);\n"
-             "#else\n#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2); // RS, E, "
+             "#else\n#include <LiquidCrystal.h>\nLiquidCrystal %s(12, 11, 5, 4, 3, 2); // RS, E, "
              "D4, D5, D6, D7\n#endif\n",
              display->split     ? display->columns / 2
              : display->columns ? display->columns
                                 : USUAL_COLUMNS,
              display->rows && !display->split ? display->rows : USUAL_ROWS,
-             display->split ? " // A 16x1 is wired as two halves." : "");
+             display->split ? " // A 16x1 is wired as two halves." : "", object, object);
+    return LCDFONT_OK;
+}
+
+void lf_put_sketch_functions(lf_buffer *out, const char *setup, const char *loop)
+{
+    lf_print(out,
+             "\nvoid setup() {\n#if USE_I2C\n  lcd.init();\n  lcd.backlight();\n#else\n  "
+             "lcd.begin(lcdColumns, lcdRows);\n#endif\n"
+             "%s}\n\nvoid loop() {\n%s}\n",
+             setup, loop);
 }
 
 static void put_glyph(lf_buffer *out, const char *name, const lf_dots *dots)
@@ -107,7 +122,7 @@ static bool put_items(lf_buffer *out, lf_buffer *steps, const lf_build *build)
             put_page(steps, build, page);
             if (takes_turns)
                 lf_print(steps, "  delay(%u);\n",
-                         build->is_animation ? build->pictures.items[n].delay : PAGE_TIME);
+                         build->is_animation ? build->pictures.items[n].delay : LF_PAGE_TIME);
         }
     }
     return takes_turns;
@@ -116,18 +131,11 @@ static bool put_items(lf_buffer *out, lf_buffer *steps, const lf_build *build)
 lf_status lf_write_arduino(lf_buffer *out, const lf_build *build, const lf_write_options *options)
 {
     (void)options;
-    if (lf_controller_count(&build->display) > 1)
-        return lf_does_not_fit(out->ctx, LF_NOWHERE,
-                               "a 40x4 needs a driver object for each controller; use -f c, or "
-                               "give a smaller --display");
     lf_buffer steps = LF_BUFFER(out->ctx);
-    put_opening(out, build);
+    LF_TRY(lf_put_sketch_opening(out, build, "lcd"));
     put_icons(out, &steps, build);
     const bool takes_turns = build->icons.count == 0 && put_items(out, &steps, build);
-    lf_print(out,
-             "\nvoid setup() {\n#if USE_I2C\n  lcd.init();\n  lcd.backlight();\n#else\n  "
-             "lcd.begin(lcdColumns, lcdRows);\n#endif\n"
-             "%s}\n\nvoid loop() {\n%s}\n",
-             takes_turns ? "" : lf_text(&steps), takes_turns ? lf_text(&steps) : "");
+    lf_put_sketch_functions(out, takes_turns ? "" : lf_text(&steps),
+                            takes_turns ? lf_text(&steps) : "");
     return LCDFONT_OK;
 }

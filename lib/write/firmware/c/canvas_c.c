@@ -156,6 +156,13 @@ static const char *usage_of(lf_c_writer *c, const lf_canvas *canvas, const lf_bu
 lf_status lf_write_canvas_c(lf_buffer *out, lf_buffer *source, const lf_canvas *canvas,
                             const lf_origin *origin)
 {
+    lf_build names;
+    return lf_write_canvas_and_names(out, source, canvas, origin, &names);
+}
+
+lf_status lf_write_canvas_and_names(lf_buffer *out, lf_buffer *source, const lf_canvas *canvas,
+                                    const lf_origin *origin, lf_build *names)
+{
     const lf_plan_options *options = &canvas->planner.options;
     const lf_rom *rom = &options->ladder.rom;
     const bool has_messages = canvas->bundle.entries.count > 0;
@@ -165,6 +172,7 @@ lf_status lf_write_canvas_c(lf_buffer *out, lf_buffer *source, const lf_canvas *
     LF_TRY(lf_check_canvas_symbols(canvas));
     LF_TRY(lf_namer_init(out->ctx, origin, "ui", &build.namer));
     LF_TRY(name_messages(canvas, &build));
+    *names = build;
     lf_c_begin_build(&c, &build);
     lf_c_set_condition(&c, "WITH_MESSAGES", has_messages);
     set_glass(&c, canvas, &build);

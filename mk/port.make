@@ -87,7 +87,7 @@ $(BUILD)/lcdfont-$(VERSION).tgz: $(OUT)/module.js $(OUT)/LICENSES.txt $(wildcard
 $(BUILD)/web/index.html: $(OUT)/module.js $(OUT)/LICENSES.txt tools/wasm/engine.js $(wildcard tools/web/*)
 	@mkdir -p $(@D)
 	gzip -9n < $(OUT)/module.wasm | base64 > $(OUT)/ENGINE
-	cat $< tools/wasm/engine.js $(addprefix tools/web/,dom.js command.js work.js type.js draw.js masks.js take.js start.js) > $(OUT)/SCRIPT
+	cat $< tools/wasm/engine.js $(addprefix tools/web/,dom.js command.js work.js type.js draw.js catalogue.js masks.js take.js start.js) > $(OUT)/SCRIPT
 	cp tools/web/style.css $(OUT)/STYLE
 	sed 's/&/\&amp;/g; s/</\&lt;/g' $(OUT)/LICENSES.txt > $(OUT)/LICENSES
 	sed $(foreach part,STYLE LICENSES ENGINE SCRIPT,-e '/^@$(part)@$$/{r $(OUT)/$(part)' -e 'd;}') tools/web/index.html > $@

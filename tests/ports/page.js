@@ -1,5 +1,5 @@
-// page.js INDEX.HTML: uses the page as people would. It leaves a sketch, its command line and its
-// inputs in the current folder.
+// page.js INDEX.HTML: uses the page as people would. It leaves two sketches, their command lines and
+// their inputs in the current folder.
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
@@ -41,6 +41,20 @@ async function glyphs(page) {
 async function save(page, name) {
     const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
     await file.saveAs(file.suggestedFilename());
+}
+
+async function assertPicture(page, imageId, expected) {
+    const same = await page.evaluate(async ([id, png]) => {
+        const images = [document.getElementById(id), Object.assign(new Image(), { src: `data:image/png;base64,${png}` })];
+        const pixels = await Promise.all(images.map(async (image) => {
+            await image.decode();
+            const pen = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
+            pen.drawImage(image, 0, 0);
+            return pen.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data.join();
+        }));
+        return pixels[0] === pixels[1];
+    }, [imageId, expected.toString("base64")]);
+    assert.ok(same);
 }
 
 onPage("drawing by mouse and keyboard, with undo", async (page) => {
@@ -102,17 +116,7 @@ onPage("the glass is the command's, and a diagnostic has its way out", async (pa
     await page.locator("#text-problems").getByRole("button", { name: "Turn on --cgram" }).click();
     assert.equal(await page.textContent("#slots"), "1 CGRAM slot in use");
     const expected = execFileSync("lcdfont", ["preview", "--cgram", "--display", "16x2", "-t", "<b>Öl</b>", "-f", "png"]);
-    const same = await page.evaluate(async (png) => {
-        const images = [document.getElementById("glass"), Object.assign(new Image(), { src: `data:image/png;base64,${png}` })];
-        const pixels = await Promise.all(images.map(async (image) => {
-            await image.decode();
-            const pen = new OffscreenCanvas(image.naturalWidth, image.naturalHeight).getContext("2d");
-            pen.drawImage(image, 0, 0);
-            return pen.getImageData(0, 0, image.naturalWidth, image.naturalHeight).data.join();
-        }));
-        return pixels[0] === pixels[1];
-    }, expected.toString("base64"));
-    assert.ok(same);
+    await assertPicture(page, "glass", expected);
     assert.equal(await page.locator("b").count(), 0);
 });
 
@@ -226,6 +230,55 @@ onPage("pasted text with no glyph is refused in the page's terms", async (page) 
         assert.match(await page.textContent("#notice-text"), /No glyph was found in the box/);
         assert.doesNotMatch(await page.textContent("#notice-text"), /\.\/glyph|--from/);
         await press(page, "Dismiss");
+    }
+});
+
+const file = (name, text, encoding) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text, encoding) });
+const po = (language, text) => `msgid ""\nmsgstr "Language: ${language}\\nContent-Type: text/plain; charset=ISO-8859-1\\n"\n\nmsgid "Oil"\nmsgstr "${text}"\n`;
+
+async function bring(page, id, files) {
+    await page.setInputFiles(id, files);
+    await page.waitForFunction((input) => !document.querySelector(input).value, id);
+}
+
+onPage("a catalogue is shown in each language, kept with the work, and gives a sketch", async (page) => {
+    const texts = [file("de.po", po("de", "Öl <b>"), "latin1"), file("fr.po", po("fr", "Huile à"), "latin1"), file("all.cat", "BELL = {glyphs.h:bell}\n")];
+    const art = file("glyphs.h", "byte bell[8] = {4, 14, 14, 14, 31, 0, 4, 0};");
+    for (const { name, buffer } of [...texts, art]) fs.writeFileSync(name, buffer);
+    const expected = execFileSync("lcdfont", ["preview", "--canvas", "--display", "16x2", "de.po", "fr.po", "all.cat", "-f", "png"]);
+    await bring(page, "#catalogue-files", texts);
+    assert.match(await page.textContent("#catalogue-problems"), /glyphs.h: cannot read it/);
+    assert.ok(await page.isHidden("#messages"));
+    await bring(page, "#art-files", [art]);
+    await assertPicture(page, "messages", expected);
+
+    await bring(page, "#catalogue-files", [file("big.csv", "x".repeat(500001))]);
+    assert.match(await page.textContent("#notice-text"), /500 kB/);
+    await press(page, "Remove fr.po");
+    assert.doesNotMatch(await page.textContent("#output"), /UI_LANGUAGE_FR/);
+    await press(page, "Undo");
+    await press(page, "Copy a link to this work");
+    const link = new URL(await page.evaluate(() => navigator.clipboard.readText())).hash;
+    await page.goto("about:blank");
+    await visit(page);
+    await assertPicture(page, "messages", expected);
+    await reopenWith(page, {});
+    assert.ok(await page.isHidden("#messages"));
+    await page.goto("about:blank");
+    await visit(page, link);
+    await assertPicture(page, "messages", expected);
+
+    await page.selectOption("#subject", "catalogue");
+    await save(page, "Download");
+    fs.writeFileSync("canvas_command.txt", await page.textContent("#command"));
+});
+
+onPage("a table and JSON files are catalogues too", async (page) => {
+    for (const files of [[file("t.csv", "\ufeffkey;en;cs\nA;Hot;Žár\n", "utf16le")], [file("en.json", '{"a": "Hot"}'), file("cs.json", '{"a": "Žár"}')]]) {
+        await reopenWith(page, {});
+        await bring(page, "#catalogue-files", files);
+        assert.ok(await page.isVisible("#messages-stage"));
+        assert.match(await page.textContent("#output"), /UI_LANGUAGE_EN 0\n#define UI_LANGUAGE_CS 1[^]*showMessage\(UI_A_ID\)/);
     }
 });
 

@@ -62,6 +62,9 @@ png2screen ball.gif -f rust
 png2cgram no-alpha.bmp f.xbm cut.png -f bin
 convert F00 -f bin
 convert oem.yaff
+convert struct.c
+encode --glyph a=glyph.asm:bell --glyph b=bascom.bas:char0 -t ab
+header --canvas --display 16x2 plural-de.po -f arduino
 encode --cgram --encoding windows-1251 1251.txt
 encode --encoding Shift_JIS sjis.txt
 encode --cgram utf16.txt hebrew.cat -f json
@@ -128,4 +131,12 @@ END
     drivers=$ROOT/tests/firmware/drivers
     "$ROOT/mk/sketch.sh" sketch.elf -Os -Wall -Werror -I"$drivers" "$drivers/LiquidCrystal.cpp" lcd_text.ino
     same "$(simulate sketch.elf 16 2 1 atmega328p 16)" "$(lcdfont preview --cgram --display 16x2 --glyph ①=bell.pbm -t "$(cat text.txt)" | glasses)"
+    # Likewise for the catalogue's.
+    mv ui.ino from_page.ino
+    bash canvas_command.txt
+    cmp ui.ino from_page.ino
+    sed -i 's/driver(12, 11, 5, 4, 3, 2)/driver(8, 9, 4, 5, 6, 7)/' ui.ino
+    "$ROOT/mk/sketch.sh" sketch.elf -Os -Wall -Werror -I"$drivers" "$drivers/LiquidCrystal.cpp" ui.ino
+    same "$(simulate sketch.elf 16 2 4 atmega328p 16)" \
+        "$(lcdfont preview --cgram --display 16x2 --glyph ①=bell.pbm -t 'Öl <b>' -t ① -t 'Huile à' -t ① | glasses)"
 }

@@ -79,14 +79,14 @@ function showPng(image, png) {
 
 /**
  * Lists the engine's diagnostics. A switch that one of them names becomes a button.
- * @type {(id: string, diagnostics: string) => void}
+ * @type {(id: string, diagnostics: string, namesFiles?: boolean) => void}
  */
-function showProblems(id, diagnostics) {
+function showProblems(id, diagnostics, namesFiles = false) {
     const items = diagnostics.split("\n").filter(Boolean).slice(0, 40).map((line) => {
-        const [, row, column, severity, text] = /^.*?(?::(\d+):(\d+))?: (error|warning|note): (.*)$/.exec(line) ?? ["", "", "", "note", line];
+        const [, file, row, column, severity, text] = /^(.*?)(?::(\d+):(\d+))?: (error|warning|note): (.*)$/.exec(line) ?? ["", "", "", "", "note", line];
         const ways = SWITCHES.filter((name) => text.includes(`--${name}`) && !work[name]);
         const buttons = ways.map((name) => make("button", { onclick: () => change(() => (work[name] = true)) }, `Turn on --${name}`));
-        return make("li", { className: severity }, row && severity !== "note" ? `Line ${row}, column ${column}: ` : "", text, ...buttons);
+        return make("li", { className: severity }, namesFiles && file && file !== "lcdfont" ? `${file}: ` : "", row && severity !== "note" ? `Line ${row}, column ${column}: ` : "", text, ...buttons);
     });
     byId(id).replaceChildren(...items);
 }

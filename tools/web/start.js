@@ -6,6 +6,7 @@ let masks = [];
 function render() {
     renderText();
     renderDrawing();
+    renderCatalogue();
     renderOutput();
     renderFinder(masks);
     byId("undo").disabled = undos.length === 0;
@@ -45,6 +46,7 @@ async function start() {
     masks = JSON.parse(lcdfont(["masks", "-f", "json"]).text);
     startText(masks);
     startDrawing(masks);
+    startCatalogue();
     startKeeping();
     addDrawing("bell", [JSON.parse(lcdfont(["encode", "--cgram", "-f", "json", "-t", "🔔"]).text)[0].cgram[0].rows]);
     chosen().marks = [MARKS[0]];

@@ -9,9 +9,18 @@
  * @property {string[]} marks the character that stands for each cell in the text, or ""
  */
 
+/**
+ * @typedef {object} KeptFile
+ * @property {string} name
+ * @property {string} base64 its bytes, since only the engine knows their encoding
+ * @property {boolean} isArt a catalogue names it; else it is a catalogue
+ */
+
 const SWITCHES = /** @type {const} */ (["cgram", "capitals", "approx"]);
 const SETTINGS = /** @type {const} */ (["mask", "display", "cell", "colour"]);
-const [TALL, MOST_COLUMNS, MOST_ROWS, MOST_DRAWINGS, MOST_UNDOS] = [11, 20, 4, 64, 200];
+const [TALL, MOST_COLUMNS, MOST_ROWS, MOST_DRAWINGS, MOST_FILES, MOST_UNDOS] = [11, 20, 4, 64, 64, 200];
+/** The work is copied for each step of undoing, and must fit the browser's store and a link. */
+const MOST_FILE_BYTES = 500000;
 const [STORED, STORED_EARLIER] = ["lcdfont-work", "lcdfont-earlier-work"];
 
 let work = {
@@ -29,12 +38,16 @@ let work = {
     chosen: 0,
     /** @type {Drawing[]} */
     drawings: [],
+    /** @type {KeptFile[]} */
+    files: [],
 };
 /** @type {string[][]} */
 const [undos, redos] = [[], []];
 
 const cellRows = () => (work.cell === "5x8" ? 8 : TALL);
 const chosen = () => work.drawings[work.chosen];
+/** @type {(files: KeptFile[]) => number} Throws if one is not base64. */
+const sizeOf = (files) => files.reduce((sum, { base64 }) => sum + atob(base64).length, 0);
 
 /** @type {(wanted: string, own?: Drawing) => string} */
 function freeName(wanted, own) {
@@ -57,6 +70,7 @@ function addDrawing(name, glyphs, columns = glyphs.length) {
 function parseWork(json) {
     /** @type {typeof work} */
     const given = JSON.parse(json);
+    given.files ??= []; // Release 0.2 saved none.
     /** @type {(value: number, least: number, most: number) => boolean} */
     const within = (value, least, most) => Number.isInteger(value) && value >= least && value <= most;
     /** @type {(drawing: Drawing) => boolean} */
@@ -64,12 +78,16 @@ function parseWork(json) {
         typeof name === "string" && /^\w{1,32}$/.test(name) && within(columns, 1, MOST_COLUMNS) && within(rows, 1, MOST_ROWS) &&
         cells.length === columns * rows && cells.every((cell) => cell.length === TALL && cell.every((row) => within(row, 0, 31))) &&
         marks.length === cells.length && marks.every((mark) => mark === "" || MARKS.includes(mark));
+    /** @type {(file: KeptFile) => boolean} */
+    const isFile = ({ name, base64, isArt }) =>
+        typeof name === "string" && /^[^\0/]{1,255}$/.test(name) && typeof isArt === "boolean" && typeof base64 === "string";
     /** @type {(name: string, value: string) => boolean} */
     const isOffered = (name, value) => [...byId(name).querySelectorAll("option")].some((option) => option.value === value);
     const isSound =
         given.version === 1 && typeof given.text === "string" && given.text.length <= 2 * byId("text").maxLength &&
         SETTINGS.every((name) => isOffered(name, given[name])) && isOffered("display", given.displayAside ?? given.display) &&
         SWITCHES.every((name) => typeof given[name] === "boolean") &&
+        within(given.files.length, 0, MOST_FILES) && given.files.every(isFile) && sizeOf(given.files) <= MOST_FILE_BYTES &&
         within(given.drawings.length, 1, MOST_DRAWINGS) && given.drawings.every(isDrawing) &&
         new Set(given.drawings.map(({ name }) => name)).size === given.drawings.length && within(given.chosen, 0, given.drawings.length - 1);
     if (!isSound) throw new Error("not lcdfont's work");
@@ -132,7 +150,10 @@ function takeUpStored() {
     render();
 }
 
-const link = () => `${location.href.split("#")[0]}#${btoa(Array.from(utf8(JSON.stringify(work)), (byte) => String.fromCharCode(byte)).join(""))}`;
+const link = () => `${location.href.split("#")[0]}#${toBase64(utf8(JSON.stringify(work)))}`;
+
+/** @type {(bytes: Uint8Array) => string} */
+const toBase64 = (bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 
 /** @type {(text: string) => Uint8Array} */
 function fromBase64(text) {
@@ -140,6 +161,15 @@ function fromBase64(text) {
     const bytes = new Uint8Array(binary.length);
     for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
     return bytes;
+}
+
+/** @type {(json: string, other: typeof work) => boolean} */
+function isSameWork(json, other) {
+    try {
+        return JSON.stringify(parseWork(json)) === JSON.stringify(other);
+    } catch {
+        return false;
+    }
 }
 
 /** The work that a link replaces is put aside. */
@@ -150,7 +180,7 @@ function openLink() {
     try {
         const shared = parseWork(new TextDecoder().decode(fromBase64(decodeURIComponent(encoded))));
         const earlier = stored(STORED);
-        const replaces = earlier !== null && earlier !== JSON.stringify(shared);
+        const replaces = earlier !== null && !isSameWork(earlier, shared);
         if (replaces && !stored(STORED_EARLIER)) store(STORED_EARLIER, earlier);
         change(() => (work = shared));
         offerEarlierWork();

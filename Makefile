@@ -3,6 +3,7 @@
 # make demo     turn the example art into a header and a picture
 # make test     run the tests; mk/check.mk has the other checks
 # make windows  and npm, web: mk/ports.mk builds for other systems
+# make release  all that a user would download, in build/release
 # make install   into PREFIX, under DESTDIR; mk/install.mk also makes packages
 
 BUILD ?= build

@@ -134,11 +134,12 @@ hex     dt 1F, 11, 1D, 10, 10, 10, 18, 1
 decimal dt 4, 14, 14, 14, 31, 0, 4, 0
         radix hex
 told    dt 4, 10, 10, 1B, 4, 0, 4, 0
+suffix  dt 4, 101b, 10, 1B, 4, 0, 4, 0
         list n=0, R=DEC
 listed  dt 4, 10, 10, 11, 4, 0, 4, 0
 END
     finds a.asm "hex decimal told listed" "$FLAG" "$BELL" '04 10 10 1B 04 00 04 00' '04 0A 0A 0B 04 00 04 00'
-    left_alone both
+    left_alone "both suffix"
     contains "$stderr" "write 'radix dec' or 'radix hex'" "'hex' are read as hex" "'decimal' are read as decimal"
 }
 

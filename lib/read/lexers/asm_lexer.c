@@ -107,9 +107,10 @@ static uint32_t take_base(lf_span *word, lf_bare_numbers bare)
         *word = (lf_span){word->data + 2, word->length - 3};
         return base_of_letter(first);
     }
-    /* Where bare numbers are hex, so are 1B and 0D. */
-    if (bare == LF_BARE_HEX && word->length <= 3 && lf_is_one_of(last, "bBdD") &&
-        lf_lower(lf_peek(*word, 1)) != 'x')
+    /* Where bare numbers are hex, b and d are digits: gpasm makes 0x101B of 101b. */
+    lf_span after = *word;
+    uint32_t unused;
+    if (bare == LF_BARE_HEX && lf_take_number(&after, 16, &unused) && after.length == 0)
         return 0;
     const uint32_t prefix =
         word->length > 2 && lf_is_one_of(first, "0&") ? base_of_letter(word->data[1]) : 0;

@@ -22,6 +22,7 @@ left_alone() {
     contains "$stderr" "highbits.c:1:21: note: 'deg'" "top three bits"
     cat >a.ino <<'END'
 byte pair[2][8] = {{228, 238, 238, 238, 255, 224, 228, 224}, {255, 241, 253, 240, 240, 240, 248, 225}};
+byte ended[9] = {0x86, 0x89, 0x89, 0x86, 0x80, 0x80, 0x80, 0x80, 0};
 byte bar[8] = {0xFF, 0xFF, 0, 0, 0, 0, 0, 0};
 byte unused[8] = {0xFF, 0xFF, 0, 0, 0, 0, 0, 0};
 byte erased[8] = {0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF};
@@ -33,8 +34,8 @@ byte letters[8] = {0xE0, 0xE1, 0xE2, 0xE3, 0xE4, 0xE5, 0xE6, 0xE7};
 void my_create_char(byte slot, byte *unused);
 void setup() { lcd.createChar(0, (byte *)bar); matrix.draw(wide_h); }
 END
-    finds a.ino "pair_0 pair_1 bar" "$BELL" "$FLAG" '1F 1F 00 00 00 00 00 00'
-    same "$(grep -c 'top three bits' <<<"$stderr")" 2
+    finds a.ino "pair_0 pair_1 ended bar" "$BELL" "$FLAG" "$DEGREE" '1F 1F 00 00 00 00 00 00'
+    same "$(grep -c 'top three bits' <<<"$stderr")" 3
     left_alone "unused erased places wide_h wide_o digits letters"
 }
 

@@ -237,6 +237,23 @@ static bool has_idle_top_bits(const lf_array *array)
     return (padding == 0x80 || padding == TOP_BITS) && varies && has_stroke;
 }
 
+/* The padding is there so that a 0 can end the table. */
+static void drop_terminator(lf_array *array)
+{
+    const size_t count = array->values.count;
+    if (array->depth != 1 || array->is_loaded || count <= LF_SHORT || count % LF_SHORT != 1 ||
+        array->values.items[count - 1] != 0 || array->groups.count != 1)
+        return;
+    lf_array shorter = *array;
+    shorter.values.count--;
+    if (!has_idle_top_bits(&shorter))
+        return;
+    array->values.count--;
+    array->groups.items->count--;
+    if (array->type.last_size == count)
+        array->type.last_size--;
+}
+
 /* Gives whether it cleared any. */
 static bool clear_top_bits(lf_array *array)
 {
@@ -295,6 +312,7 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
         array->largest > 0)
         return LCDFONT_OK;
     lf_context *ctx = font->builder->ctx;
+    drop_terminator(array);
     const size_t rows = glyph_rows(font, array);
     const bool is_buffer = array->values.count <= 1 && array->largest == 0 &&
                            !array->has_other_items && !array->in_binary;

@@ -112,6 +112,7 @@ typedef struct {
     bool is_data;    /* it ends, has no statement, and is not too deep */
 } outline;
 
+// NOLINTNEXTLINE(misc-no-recursion): MOST_NESTING limits the depth.
 static lf_status outline_from(lf_c_lexer *lexer, uint32_t nesting, outline *shape)
 {
     bool has_plain_item = false;
@@ -176,6 +177,7 @@ static lf_status read_part(lf_c_reader *r, lf_span name, lf_array_type type);
 
 /* The items of a struct, or the elements of an array of them. Each with braces is a part, whose
  * name says which it is if there are several. */
+// NOLINTNEXTLINE(misc-no-recursion): MOST_NESTING limits the depth.
 static lf_status read_parts(lf_c_reader *r, lf_span name, lf_array_type type, const outline *shape)
 {
     static const lf_c_record unknown = {0};
@@ -220,6 +222,7 @@ static lf_status read_parts(lf_c_reader *r, lf_span name, lf_array_type type, co
     }
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): MOST_NESTING limits the depth.
 static lf_status read_part(lf_c_reader *r, lf_span name, lf_array_type type)
 {
     outline shape;

@@ -11,15 +11,21 @@ const cli_option cli_options[] = {
     {"mask", 'm', "MASK[,MASK...]", "the ROM mask (ks0066-f00); the result must suit all given"},
     {"text", 't', "TEXT", "a message, in place of files or standard input"},
     {"cell", 0, "5x8|5x11", "the cell mode (5x8); 5x7 and 5x10 lack the cursor row"},
-    {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7"},
+    {"cgram", 0, "[=SLOTS]", "use CGRAM: all slots, or those listed, as in =2-7 or =none"},
     {"approx", 0, NULL, "as a last resort, let a near character stand in"},
-    {"capitals", 0, NULL, "a screen that needs too many slots may be shown in capitals"},
+    {"capitals", 0, NULL, "use capitals where slots are short; for text at run time, always"},
     {"glyph", 0, "CHAR=IMAGE", "your own drawing for a character: an image, or FONT:NAME"},
     {"font", 0, "FILE", "your own drawings for several characters"},
     {"fallback-font", 0, "FILE", "drawings for what neither the ROM nor the extra font has"},
     {"display", 0, "COLSxROWS", "the module's size; text wraps and splits into pages"},
     {"wiring", 0, "8x2|linear", "how a 16x1 module is wired (8x2)"},
+    {"row-addresses", 0, "HEX,HEX...", "where each row starts in DDRAM, for an unusual module"},
+    {"set-cursor", 0, "rows|lines",
+     "give a driver's setCursor the glass's rows, or DDRAM's two lines"},
+    {"avoid-codes", 0, "HEX[,HEX...]",
+     "codes that must never be sent, as a serial backpack's commands"},
     {"field", 0, "COLS[xROWS]", "the limit of every message that states none"},
+    {"together", 0, "N", "any N neighbours of the messages in no section are visible at once"},
     {"keyword", 0, "NAME", "in sources, only the arguments of these calls"},
     {"ignore", 0, "CHARS", "characters that the firmware replaces itself"},
     {"verbatim", 0, NULL, "a source's literals reach the display as they are"},
@@ -59,6 +65,10 @@ typedef struct {
     cli_settings *settings;
     uint32_t display[2];
     lf_wiring wiring;
+    bool has_slots;
+    uint8_t starts[LF_MOST_ROWS];
+    size_t start_count;
+    lf_cursor cursor;
 } option_parser;
 
 static bool take_count(lf_span *rest, uint32_t least, uint32_t most, uint32_t *value)
@@ -86,6 +96,8 @@ static bool take_cell(lf_span *rest, uint32_t *rows)
 static bool take_slots(lf_span *rest, uint32_t *slots)
 {
     *slots = 0;
+    if (lf_take(rest, "none"))
+        return true;
     do {
         uint32_t first;
         if (!take_count(rest, 0, LF_MOST_SLOTS - 1, &first))
@@ -94,6 +106,35 @@ static bool take_slots(lf_span *rest, uint32_t *slots)
         if (lf_take(rest, "-") && !take_count(rest, first, LF_MOST_SLOTS - 1, &last))
             return false;
         *slots |= (2U << last) - (1U << first);
+    } while (lf_take(rest, ","));
+    return true;
+}
+
+static bool take_byte(lf_span *rest, uint32_t *value)
+{
+    lf_take(rest, "0x");
+    return lf_take_number(rest, 16, value) && *value <= UINT8_MAX;
+}
+
+static bool take_row_addresses(lf_span *rest, option_parser *parser)
+{
+    parser->start_count = 0;
+    do {
+        uint32_t address;
+        if (parser->start_count == LF_MOST_ROWS || !take_byte(rest, &address))
+            return false;
+        parser->starts[parser->start_count++] = (uint8_t)address;
+    } while (lf_take(rest, ","));
+    return true;
+}
+
+static bool take_avoided_codes(lf_span *rest, bool *avoided)
+{
+    do {
+        uint32_t code;
+        if (!take_byte(rest, &code))
+            return false;
+        avoided[code] = true;
     } while (lf_take(rest, ","));
     return true;
 }
@@ -120,6 +161,7 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
     lf_art_options *art = &settings->art;
     if (lf_equals(name, "cell"))
         return take_cell(rest, &art->cell_rows);
+    parser->has_slots |= lf_equals(name, "cgram");
     if (lf_equals(name, "cgram"))
         return take_slots(rest, &settings->slots);
     if (lf_equals(name, "display"))
@@ -129,6 +171,8 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
         return take_count(rest, 1, UINT16_MAX, &settings->field[0]) &&
                (!take_times(rest) || take_count(rest, 1, UINT16_MAX, &settings->field[1]));
     }
+    if (lf_equals(name, "together"))
+        return take_count(rest, 1, LF_MAX_TOGETHER, &settings->together);
     if (lf_equals(name, "scale"))
         return take_count(rest, 1, LF_MAX_ART_COUNT, &art->scale);
     if (lf_equals(name, "gap"))
@@ -141,6 +185,14 @@ static bool take_value(option_parser *parser, lf_span name, lf_span *rest)
         return take_count(rest, 1, 256, &art->threshold);
     if (lf_equals(name, "delay"))
         return take_count(rest, 1, UINT16_MAX, &settings->delay);
+    if (lf_equals(name, "row-addresses"))
+        return take_row_addresses(rest, parser);
+    if (lf_equals(name, "avoid-codes"))
+        return take_avoided_codes(rest, settings->avoided);
+    if (lf_equals(name, "set-cursor")) {
+        parser->cursor = lf_take(rest, "lines") ? LF_CURSOR_BY_LINES : LF_CURSOR_BY_ROWS;
+        return parser->cursor == LF_CURSOR_BY_LINES || lf_take(rest, "rows");
+    }
     if (lf_equals(name, "wiring")) {
         parser->wiring = lf_take(rest, "linear") ? LF_LINEAR_WIRING : LF_SPLIT_WIRING;
         return parser->wiring == LF_LINEAR_WIRING || lf_take(rest, "8x2");
@@ -251,7 +303,7 @@ static lf_status settle(const option_parser *parser)
     if (settings->slots > all_slots)
         return lf_bad_input(parser->ctx, LF_NOWHERE,
                             "5x11 mode has slots 0 to 3 only; change --cgram");
-    if (settings->slots == 0)
+    if (!parser->has_slots)
         settings->slots = all_slots;
     if (settings->output && strcmp(settings->output, "-") == 0)
         settings->output = NULL;
@@ -259,10 +311,16 @@ static lf_status settle(const option_parser *parser)
         return lf_bad_input(parser->ctx, LF_NOWHERE,
                             "--depfile needs -o FILE, which is the target of its rule");
     if (parser->display[0])
-        return lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
-                               settings->height, &settings->display);
-    return parser->wiring ? lf_bad_input(parser->ctx, LF_NOWHERE, "--wiring needs --display 16x1")
-                          : LCDFONT_OK;
+        LF_TRY(lf_make_display(parser->ctx, parser->display[0], parser->display[1], parser->wiring,
+                               settings->height, &settings->display));
+    else if (parser->wiring || parser->cursor)
+        return lf_bad_input(parser->ctx, LF_NOWHERE,
+                            parser->wiring ? "--wiring needs --display 16x1"
+                                           : "--set-cursor needs --display");
+    settings->display.cursor = parser->cursor;
+    return parser->start_count > 0 ? lf_set_row_addresses(parser->ctx, parser->starts,
+                                                          parser->start_count, &settings->display)
+                                   : LCDFONT_OK;
 }
 
 /* The option that a word begins with, and in `*value` what is joined to it, if anything. Long names

@@ -40,12 +40,14 @@ typedef struct {
     lf_strings keywords;
     lf_strings ignored;
     uint32_t field[2];
+    uint32_t together;
     bool verbatim;
     lf_art_options art;
     uint32_t height; /* of the cell mode; always set */
     bool cgram;
     uint32_t slots; /* always set: those of --cgram, else all */
     lf_display display;
+    bool avoided[LF_CODES];
     uint32_t delay;
     bool approx;
     bool capitals;

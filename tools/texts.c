@@ -27,6 +27,20 @@ static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *ro
     return lf_rom_add(job->ctx, rom, mask);
 }
 
+static lf_status avoid_codes(const cli_job *job, lf_rom *rom)
+{
+    for (uint32_t code = 0; code < LF_CODES; code++) {
+        if (!job->settings.avoided[code])
+            continue;
+        if (code < LF_MOST_SLOTS || code == ' ' || code == '?')
+            return lf_bad_input(job->ctx, LF_NOWHERE, "code %02X cannot be avoided: %s", code,
+                                code < LF_MOST_SLOTS ? "leave its slot out with --cgram=SLOTS"
+                                                     : "blanks and unknown characters need it");
+        lf_avoid_code(rom, code);
+    }
+    return LCDFONT_OK;
+}
+
 lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
 {
     *rom = lf_empty_rom(job->settings.height);
@@ -42,7 +56,9 @@ lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
                 job, lf_format(job->ctx, "%.*s", (int)lf_trim(name).length, lf_trim(name).data),
                 rom));
     }
-    return rom->count > 0 ? LCDFONT_OK : lf_rom_add(job->ctx, rom, lf_masks[0]);
+    if (rom->count == 0)
+        LF_TRY(lf_rom_add(job->ctx, rom, lf_masks[0]));
+    return avoid_codes(job, rom);
 }
 
 static lf_status read_one_cell(const cli_job *job, const char *path, lf_glyph_files *files,
@@ -154,6 +170,7 @@ lf_status cli_plan_options_and_glyphs(const cli_job *job, lf_plan_options *optio
                                      .approx = settings->approx,
                                      .ignored = ignored_characters(job)},
                           .field = {.columns = settings->field[0], .rows = settings->field[1]},
+                          .together = settings->together,
                           .verbatim = settings->verbatim,
                           .display = settings->display,
                           .slots = settings->slots,
@@ -201,19 +218,24 @@ lf_status cli_plan_source(lf_planner *planner, lf_source *source, cli_group_visi
                           void *state)
 {
     lf_status worst = LCDFONT_OK;
+    const lf_catalogue *language = NULL;
     lf_findings_restart(&planner->findings, source->catalogue.file);
     while (worst <= LCDFONT_DOES_NOT_FIT) {
         lf_group group;
         lf_status status = lf_source_next(source, &group);
         if (status == LCDFONT_OK && group.count == 0)
             break;
-        planner->language = (source->later ? source->later : &source->catalogue)->language;
+        if (source->later != language)
+            worst = lf_worse(worst, lf_end_language(planner));
+        language = source->later;
+        planner->language = (language ? language : &source->catalogue)->language;
         if (status == LCDFONT_OK)
             status = lf_plan(planner, group);
         if (status == LCDFONT_OK && worst == LCDFONT_OK && visit)
             status = visit(state, source, group);
         worst = lf_worse(worst, status);
     }
+    worst = lf_worse(worst, lf_end_language(planner));
     return lf_worse(worst, lf_report_findings(&planner->ladder, &planner->findings,
                                               !planner->options.reports_each_use));
 }
@@ -233,22 +255,16 @@ lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options
     return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
 }
 
-lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *options,
-                                     lf_catalogues *catalogues)
+lf_status cli_take_images(cli_job *job, lf_catalogues *catalogues)
 {
-    const cli_settings *settings = &job->settings;
-    lf_strings texts = {0};
-    lf_strings images = {0};
+    cli_settings *settings = &job->settings;
+    const lf_display *display = &settings->display;
+    size_t kept = 0;
     LF_EACH (const char *const, path, &settings->operands) {
-        lf_strings *list = lf_has_extension(*path, "png bmp gif jpg jpeg pbm pgm ppm pnm tga xbm")
-                               ? &images
-                               : &texts;
-        LF_TRY(LF_PUSH(job->ctx, list, *path));
-    }
-    if (texts.count + settings->texts.count > 0)
-        LF_TRY(cli_each_source(job, &texts, options, keep_catalogue, catalogues));
-    LF_EACH (const char *const, path, &images) {
-        const lf_display *display = &settings->display;
+        if (!lf_has_extension(*path, "png bmp gif jpg jpeg pbm pgm ppm pnm tga xbm")) {
+            settings->operands.items[kept++] = *path;
+            continue;
+        }
         lf_art art;
         LF_TRY(lf_art_read(job->ctx, *path, &settings->art, &art));
         if (display->columns &&
@@ -259,6 +275,7 @@ lf_status cli_read_canvas_catalogues(const cli_job *job, const lf_text_options *
                 art.across.cells, art.down.cells);
         LF_TRY(lf_add_image_message(job->ctx, &art, catalogues));
     }
+    settings->operands.count = kept;
     return LCDFONT_OK;
 }
 
@@ -272,6 +289,10 @@ lf_status cli_write_messages(cli_job *job, const lf_text_options *text_options)
     LF_TRY(lf_planner_init(job->ctx, &options, &planner));
     LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
     LF_TRY(lf_make_bundle(&planner, &catalogues, &bundle));
+    if (text_options->plain_is_catalogue) {
+        lf_warn_of_pages(&planner, &bundle);
+        lf_warn_of_banks(&planner, &bundle);
+    }
     lf_build build;
     LF_TRY(lf_build_messages(job->ctx, &job->origin, &bundle, &build));
     return cli_write_build(job, &build);

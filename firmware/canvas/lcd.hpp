@@ -6,6 +6,8 @@
 #include "canvas/canvas.h"
 
 #if WITH_DRIVER
+#include "common/object.hpp"
+
 #if defined(ARDUINO)
 #include <Print.h>
 #endif
@@ -28,9 +30,9 @@ class own_face
         return &canvas_;
     }
 
-    size_t write(uint8_t byte)
+    size_t write(uint8_t unit)
     {
-        name_put(&canvas_, byte);
+        name_put(&canvas_, unit);
         return 1;
     }
 
@@ -55,12 +57,12 @@ class own_face
         own_finish(&canvas_);
     }
 
-    name_canvas canvas_ = {};
+    name_canvas canvas_ = {}; // NOLINT(misc-non-private-member-variables-in-classes)
 };
 
 #if WITH_TWO_CONTROLLERS
 #define OWN_FORWARD(method) \
-    template <class... Values> void method(Values... values) \
+    template <class... Values> void method(Values &&...values) \
     { \
         driver(0).method(values...); \
         driver(1).method(values...); \
@@ -68,7 +70,7 @@ class own_face
 #else
 #define OWN_FORWARD(method) \
     template <class... Values, class D = Driver> \
-    auto method(Values... values)->decltype(static_cast<D *>(nullptr)->method(values...)) \
+    auto method(Values &&...values)->decltype(static_cast<D *>(nullptr)->method(values...)) \
     { \
         return driver(0).method(values...); \
     }
@@ -77,6 +79,9 @@ class own_face
 #if defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Woverloaded-virtual"
+/* The 16 of begin(16, 2) is an int by the time that it is passed on. */
+#pragma GCC diagnostic ignored "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
 #endif
 
 /* A canvas with a driver's usual methods, and on Arduino a Print. */
@@ -92,14 +97,14 @@ template <class Driver> class name_lcd : public own_face
         own_begin(&canvas_);
     }
 
-    template <class... Values> void begin(Values... values)
+    template <class... Values> void begin(Values &&...values)
     {
         own_begin(&canvas_);
         driver(0).begin(values...);
         driver(1).begin(values...);
     }
 
-    template <class... Values> void init(Values... values)
+    template <class... Values> void init(Values &&...values)
     {
         own_begin(&canvas_);
         driver(0).init(values...);
@@ -107,11 +112,12 @@ template <class Driver> class name_lcd : public own_face
     }
 
     /* Each controller has two of the rows. */
-    template <class Columns, class Rows> void begin(Columns, Rows)
+    template <class Columns, class Rows, class... Rest>
+    void begin(Columns &&, Rows &&, Rest &&...rest)
     {
         own_begin(&canvas_);
-        driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
-        driver(1).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
+        driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
+        driver(1).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
     }
 #else
     explicit name_lcd(Driver &object)
@@ -122,14 +128,14 @@ template <class Driver> class name_lcd : public own_face
     }
 
     template <class... Values, class D = Driver>
-    auto begin(Values... values) -> decltype(static_cast<D *>(nullptr)->begin(values...))
+    auto begin(Values &&...values) -> decltype(static_cast<D *>(nullptr)->begin(values...))
     {
         own_begin(&canvas_);
         return driver(0).begin(values...);
     }
 
     template <class... Values, class D = Driver>
-    auto init(Values... values) -> decltype(static_cast<D *>(nullptr)->init(values...))
+    auto init(Values &&...values) -> decltype(static_cast<D *>(nullptr)->init(values...))
     {
         own_begin(&canvas_);
         return driver(0).init(values...);
@@ -137,11 +143,12 @@ template <class Driver> class name_lcd : public own_face
 #if WITH_SPLIT_ROW
 
     /* The module is wired as 8x2, so begin(16, 1) would leave half of it blank. */
-    template <class Columns, class Rows, class D = Driver>
-    auto begin(Columns, Rows) -> decltype(static_cast<D *>(nullptr)->begin(8, 2))
+    template <class Columns, class Rows, class... Rest, class D = Driver>
+    auto begin(Columns &&, Rows &&, Rest &&...rest)
+        -> decltype(static_cast<D *>(nullptr)->begin(8, 2, rest...))
     {
         own_begin(&canvas_);
-        return driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT);
+        return driver(0).begin(NAME_BEGIN_COLUMN_COUNT, NAME_BEGIN_ROW_COUNT, rest...);
     }
 #endif
 #endif
@@ -174,8 +181,13 @@ template <class Driver> class name_lcd : public own_face
         slot %= 8;
         own_take_slot(&canvas_, slot);
         for (uint8_t i = 0; i < NAME_CONTROLLER_COUNT; i++)
-            driver(i).createChar(slot, rows);
+            load(&canvas_.chips[i], slot, rows);
         own_slot_is_loaded(&canvas_, slot);
+    }
+
+    template <class Row> void customSymbol(uint8_t slot, Row *rows)
+    {
+        createChar(slot, rows);
     }
 
     /* A single byte is a code, as it is. */
@@ -285,21 +297,31 @@ template <class Driver> class name_lcd : public own_face
     void command(uint8_t) = delete; /* call the driver, if it changes no cell */
 
   private:
-    Driver &driver(uint8_t controller)
+    Driver &driver(uint8_t which)
     {
-        return *static_cast<Driver *>(canvas_.chips[controller].to.driver.user);
+        return *static_cast<Driver *>(canvas_.chips[which].to.driver.user);
     }
 
-    /* Slot 0 gets code 00 here, since some drivers take 08 for a backspace. */
+    template <class Row> static void load(own_chip *chip, uint8_t slot, Row *rows)
+    {
+        lcdfont_create_char(*static_cast<Driver *>(chip->to.driver.user), slot, rows, 0);
+        for (uint8_t i = 0; i < THE_MARK_BYTES && own_is_serlcd<Driver>(0); i++)
+            chip->dirty[i] = 0xFF;
+    }
+
     static void tell(own_chip *chip, uint8_t what, uint8_t value, uint8_t *rows)
     {
         Driver &to = *static_cast<Driver *>(chip->to.driver.user);
-        if (what == OWN_WRITE)
-            to.write(uint8_t(value == NAME_SLOT_CODE(0) ? 0 : value));
-        else if (what == OWN_MOVE)
-            to.setCursor(uint8_t(value % THE_LINE_CELLS), uint8_t(value / THE_LINE_CELLS));
-        else
-            to.createChar(value, rows);
+        if (what == OWN_WRITE) {
+            own_write_code(to, value);
+        } else if (what == OWN_MOVE) {
+            const uint8_t row = value / NAME_COLUMN_COUNT;
+            const uint8_t column = value % NAME_COLUMN_COUNT;
+            to.setCursor(THE_DRIVERS_CELL);
+            (void)row;
+        } else {
+            load(chip, value, rows);
+        }
     }
 
     void show_cursor(uint8_t kind)

@@ -68,7 +68,7 @@ lf_status lf_canvas_init(lf_context *ctx, const lf_plan_options *options, const 
     const int32_t hash = lf_rom_code_for(rom, "#");
     int32_t points[256];
     lf_plan_options own = *options;
-    own.for_canvas = own.ladder.cgram = true;
+    own.for_canvas = own.counts_together = own.ladder.cgram = true;
     *canvas = (lf_canvas){.ctx = ctx, .charset = charset};
     if (charset)
         LF_TRY(read_charset(canvas, points));
@@ -133,7 +133,7 @@ static lf_status settle(lf_canvas *canvas, lf_runtime_character *character)
 static lf_status make_table(lf_canvas *canvas)
 {
     const lf_repertoire *repertoire = &canvas->repertoire;
-    int32_t points[256];
+    int32_t points[256] = {0};
     lf_runtime_characters table = {0};
     if (canvas->charset)
         LF_TRY(read_charset(canvas, points));
@@ -165,5 +165,10 @@ lf_status lf_canvas_finish(lf_canvas *canvas, const lf_catalogues *catalogues)
     LF_TRY(lf_repertoire_finish(&canvas->repertoire));
     LF_TRY(make_table(canvas));
     canvas->planner.options.keeps_ascii_small = !canvas->repertoire.has_latin;
+    if (canvas->repertoire.has_latin)
+        lf_warn(
+            canvas->ctx, LF_NOWHERE,
+            "with Latin letters, --capitals holds for ASCII too, so \"5 mV\" that is printed or "
+            "passed for a %%s shows as \"5 MV\"; a unit in a message keeps its case");
     return catalogues->count > 0 ? lf_canvas_plan_messages(canvas, catalogues) : LCDFONT_OK;
 }

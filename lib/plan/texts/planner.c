@@ -6,7 +6,7 @@ lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_pl
     /* A canvas keeps no code in a string, so it can use a slot whose only code is NUL. */
     const lf_cgram cgram = options->ladder.rom.cgram;
     planner->options.slots &= options->for_canvas ? lf_all_slots(cgram) : lf_text_slots(cgram);
-    LF_TRY(lf_set_display_chip(ctx, &options->ladder.rom, &planner->options.display));
+    lf_set_display_chip(&options->ladder.rom, &planner->options.display);
     return lf_ladder_init(ctx, &options->ladder, &planner->ladder);
 }
 
@@ -116,5 +116,6 @@ lf_status lf_plan(lf_planner *planner, lf_group group)
     do
         LF_TRY(plan_page(planner, page++));
     while (planner->parts.items->next < planner->parts.items->end);
-    return lf_check_parts(planner);
+    const lf_status status = lf_check_parts(planner);
+    return planner->options.counts_together ? lf_worse(status, lf_count_together(planner)) : status;
 }

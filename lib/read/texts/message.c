@@ -2,7 +2,7 @@
 
 #include "core/file.h"
 
-lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+lf_group lf_section_at(const lf_catalogue *catalogue, size_t first)
 {
     if (first >= catalogue->messages.count)
         return (lf_group){NULL, 0, NULL};
@@ -12,6 +12,14 @@ lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
            group.items[group.count].section == message->section)
         group.count++;
     return group;
+}
+
+lf_group lf_group_at(const lf_catalogue *catalogue, size_t first)
+{
+    if (first < catalogue->messages.count && catalogue->messages.items[first].field.together)
+        return (lf_group){&catalogue->messages.items[first], 1,
+                          catalogue->messages.items[first].forms};
+    return lf_section_at(catalogue, first);
 }
 
 void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue)

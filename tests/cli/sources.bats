@@ -184,8 +184,8 @@ uint16_t wide[8] = {4,14,14,14,31,0,4,0};
 Icon icon = {"bell", {4,14,14,14,31,0,4,0}};
 C
     run -0 --separate-stderr lcdfont convert a.cpp -f hex
-    same "$(cut -c1-2 <<<"$output" | xargs)" "01 02 03"
-    same "$(grep 'left alone' <<<"$stderr" | cut -d: -f2 | xargs)" "5 6 7 8"
+    same "$(cut -c1-2 <<<"$output" | xargs)" "01 02 03 04"
+    same "$(grep 'left alone' <<<"$stderr" | cut -d: -f2 | xargs)" "5 6 7"
 }
 
 @test "the lines and the size say how many rows a glyph has" {

@@ -5,7 +5,7 @@ load ../support/setup
 CASES=$ROOT/tests/cases
 
 macros() {
-    lcdfont header --cgram --name m "$@" | grep -E '^#define M_.* "|^#define M_LANGUAGE_[^C]' | cut -c11- | paste -sd'|'
+    lcdfont header --cgram --name m "$@" | grep -E '^#define M_\w+ "|^#define M_LANGUAGE_[^C]' | cut -c11- | paste -sd'|'
 }
 
 @test "a table gives each message in each language" {

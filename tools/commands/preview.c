@@ -42,7 +42,7 @@ static lf_status preview_canvas(cli_job *job)
 {
     lf_text_options text_options = cli_text_options(job);
     lf_plan_options options;
-    lf_catalogues glyphs = {0};
+    lf_catalogues art = {0};
     lf_catalogues catalogues = {0};
     lf_glasses glasses = {0};
     lf_canvas canvas;
@@ -50,10 +50,12 @@ static lf_status preview_canvas(cli_job *job)
         return lf_bad_input(job->ctx, LF_NOWHERE,
                             "--canvas needs a display; give one, as in --display 16x2");
     text_options.plain_is_catalogue = text_options.plain_has_placeholders = true;
-    LF_TRY(cli_plan_options_and_glyphs(job, &options, &glyphs));
+    LF_TRY(cli_take_images(job, &art));
+    LF_TRY(cli_plan_options_and_glyphs(job, &options, &art));
     LF_TRY(lf_canvas_init(job->ctx, &options, NULL, &canvas));
-    LF_TRY(cli_read_canvas_catalogues(job, &text_options, &catalogues));
-    LF_EACH (const lf_catalogue, catalogue, &glyphs)
+    if (job->settings.operands.count + job->settings.texts.count > 0)
+        LF_TRY(cli_read_catalogues(job, &text_options, &catalogues));
+    LF_EACH (const lf_catalogue, catalogue, &art)
         LF_TRY(LF_PUSH(job->ctx, &catalogues, *catalogue));
     LF_TRY(lf_canvas_finish(&canvas, &catalogues));
     LF_EACH (const lf_font *const, mask, &options.ladder.rom)

@@ -63,6 +63,12 @@ static lf_status fuzz_font(lf_context *ctx, const char *format, lf_span bytes)
     return LCDFONT_OK;
 }
 
+static lf_status fuzz_deflcdchar(lf_context *ctx, const char *name, lf_span bytes)
+{
+    (void)name;
+    return fuzz_font(ctx, "bascom", bytes);
+}
+
 static lf_status write_canvas(lf_buffer *out, const lf_plan_options *plan,
                               const lf_catalogues *catalogues)
 {
@@ -300,7 +306,9 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
                    {"canvas", fuzz_canvas},
                    {"properties", fuzz_messages},
                    {"bascom", fuzz_messages},
-                   {"translations", fuzz_translations}};
+                   {"translations", fuzz_translations},
+                   {"asm", fuzz_font},
+                   {"deflcdchar", fuzz_deflcdchar}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {
         if (strcmp(name, targets[i].name) != 0)
             continue;

@@ -78,7 +78,7 @@ static void put_loop(lf_c_writer *c, const lf_canvas *canvas, const lf_build *bu
 lf_status lf_write_canvas_sketch(lf_buffer *out, const lf_canvas *canvas, const lf_origin *origin)
 {
     /* A sketch's file is named after its folder, which makes a poor prefix. */
-    const lf_origin of_header = {.name = origin->name};
+    const lf_origin of_header = {.name = origin->name, .is_in_sketch = true};
     lf_buffer header = LF_BUFFER(out->ctx);
     lf_buffer loop = LF_BUFFER(out->ctx);
     lf_build build;

@@ -15,6 +15,7 @@ typedef struct {
     const char *source;  /* the path of the C file that its header only declares */
     const char *command; /* the command line that made it */
     bool is_bare;        /* a C header is to have no functions */
+    bool is_in_sketch;   /* a C header is to be part of an Arduino sketch */
 } lf_origin;
 
 typedef struct {

@@ -192,8 +192,12 @@ static void put_parts(const lf_c_writer *c, lf_buffer *header, lf_buffer *defini
     put_part(definitions, "", &c->parts[LF_C_TABLES], "");
     put_part(definitions, "", &c->parts[LF_C_CODE], "");
     put_part(header, "", &c->parts[LF_C_INLINE], "");
-    put_part(header, "\n#if defined(__cplusplus) && __cplusplus >= 201103L\nextern \"C++\" {\n",
-             &c->parts[LF_C_CPP], "\n}\n#endif\n");
+    /* Within extern "C++", the IDE loses sight of the namespace that keeps it from the header. */
+    if (c->origin->is_in_sketch)
+        put_part(header, "", &c->parts[LF_C_CPP], "");
+    else
+        put_part(header, "\n#if defined(__cplusplus) && __cplusplus >= 201103L\nextern \"C++\" {\n",
+                 &c->parts[LF_C_CPP], "\n}\n#endif\n");
     lf_put(header, "\n");
 }
 

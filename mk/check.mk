@@ -40,7 +40,7 @@ test-programs: all $(TEST_PROGRAMS)
 
 test: test-programs
 	@set -e; for program in $(UNIT_TESTS); do $$program; done
-	@$(TEST_ENV) mk/run-bats.sh tests/cli
+	@$(TEST_ENV) mk/run-bats.sh tests/cli "$$(getconf _NPROCESSORS_ONLN)"
 
 # A sanitizer's report must not pass for exit status 1.
 test-sanitize:

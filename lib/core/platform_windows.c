@@ -68,22 +68,72 @@ const char *lf_os_path(lf_context *ctx, const char *typed)
     return path ? path : typed;
 }
 
+/* With its last separator. A drive alone, as in C:name, is a folder too. */
+static int folder_length(const char *path)
+{
+    int length = path[0] && path[1] == ':' ? 2 : 0;
+    for (int i = length; path[i]; i++)
+        if (lf_is_one_of(path[i], "/\\"))
+            length = i + 1;
+    return length;
+}
+
+static bool same_in_any_case(const wchar_t *a, const wchar_t *b, int length)
+{
+    return CompareStringOrdinal(a, length, b, length, TRUE) == CSTR_EQUAL;
+}
+
+static const wchar_t *next_character(const wchar_t *text)
+{
+    return text + (IS_SURROGATE_PAIR(text[0], text[1]) ? 2 : 1);
+}
+
+static bool matches(const wchar_t *pattern, const wchar_t *name)
+{
+    /* After a mismatch, only the latest star need take one character more. */
+    const wchar_t *after_star = NULL;
+    const wchar_t *taken = name;
+    while (*name) {
+        if (*pattern == L'*') {
+            after_star = ++pattern;
+            taken = name;
+        } else if (*pattern == L'?') {
+            pattern++;
+            name = next_character(name);
+        } else if (*pattern && same_in_any_case(pattern, name, 1)) {
+            pattern++;
+            name++;
+        } else if (after_star) {
+            pattern = after_star;
+            name = taken = next_character(taken);
+        } else {
+            return false;
+        }
+    }
+    return pattern[wcsspn(pattern, L"*")] == L'\0';
+}
+
+/* Windows is asked for every name, since its own matching takes in short names, such as BELL~1.PNG
+ * for bell.png~, and lets a ? or a dot match nothing. */
 lf_status lf_os_expand(lf_context *ctx, const char *pattern, lf_strings *paths)
 {
-    const lf_span folder = lf_folder_of(pattern);
-    const wide_path wide = widen(pattern);
+    const int folder = folder_length(pattern);
+    const wide_path wanted = widen(pattern + folder);
+    const wide_path wide = widen(lf_format(ctx, "%.*s*", folder, pattern));
     WIN32_FIND_DATAW found;
     HANDLE search = FindFirstFileW(wide.text, &found);
     if (search == INVALID_HANDLE_VALUE) /* NOLINT(performance-no-int-to-ptr) */
-        return LCDFONT_OK;
+        return lf_memory_status(ctx);
     lf_status status = LCDFONT_OK;
     do {
+        if (found.dwFileAttributes & (FILE_ATTRIBUTE_DIRECTORY | FILE_ATTRIBUTE_HIDDEN) ||
+            !matches(wanted.text, found.cFileName))
+            continue;
         char *name = narrow(found.cFileName);
-        if (!name)
+        if (name)
+            status = LF_PUSH(ctx, paths, lf_format(ctx, "%.*s%s", folder, pattern, name));
+        else
             lf_note_no_memory(ctx);
-        else if (!(found.dwFileAttributes & (FILE_ATTRIBUTE_DIRECTORY | FILE_ATTRIBUTE_HIDDEN)))
-            status = LF_PUSH(ctx, paths,
-                             lf_format(ctx, "%.*s%s", (int)folder.length, folder.data, name));
         free(name);
     } while (status == LCDFONT_OK && FindNextFileW(search, &found));
     FindClose(search);

@@ -98,6 +98,28 @@ END
     gcc -c out/icons.c
 }
 
+@test "on Windows, a wildcard matches the whole long name, in any case" {
+    mkdir art art/folder.txt
+    for name in a.txt ab.txt B.TXT Я.txt 🔔.txt a.txt~ a.txt.bak a.txtx a.b.txt longer_name.txt txt a; do
+        echo x >"art/$name"
+    done
+    finds() {
+        run -0 "$PORTS/windows/lcdfont" check "$1"
+        same "$(sed -n 's/.*art.\(.*\): 1 .*/\1/p' <<<"$output" | xargs)" "$2"
+    }
+    finds 'art\*.txt' 'B.TXT a.b.txt a.txt ab.txt longer_name.txt Я.txt 🔔.txt'
+    finds 'art\?.Txt' 'B.TXT a.txt Я.txt 🔔.txt'
+    finds 'art\a?.txt' ab.txt
+    finds 'art\a.t?t' a.txt
+    finds 'art\я*' Я.txt
+    finds 'art\*~*' a.txt~
+    finds 'art\a.*.*' 'a.b.txt a.txt.bak'
+    finds 'art\**n*e.t*' longer_name.txt
+    finds 'art\???' txt
+    run -2 "$PORTS/windows/lcdfont" check 'art\txt.*'
+    contains "$output" 'txt.*: '
+}
+
 @test "on Windows, a console gets Unicode, and no binary" {
     contains "$(script -qec "'$PORTS/windows/lcdfont' decode -t 'E1 F4'" /dev/null)" äΩ
     contains "$(script -qec "'$PORTS/windows/lcdfont' convert F00 -f bin" /dev/null || true)" terminal

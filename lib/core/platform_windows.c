@@ -176,8 +176,8 @@ static bool open_temporary(lf_context *ctx, const char *path, lf_os_output *outp
 {
     enum { MOST_TRIES = 100 };
     for (int i = 0; i < MOST_TRIES && !ctx->out_of_memory; i++) {
-        const char *name = lf_format(ctx, "%.*s.lcdfont-%lx-%d", (int)lf_folder_of(path).length,
-                                     path, GetCurrentProcessId(), i);
+        const char *name = lf_format(ctx, "%.*s.lcdfont-%lx-%d", folder_length(path), path,
+                                     GetCurrentProcessId(), i);
         const wide_path wide = widen(name);
         const int descriptor =
             _wopen(wide.text, _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IREAD | _S_IWRITE);
@@ -189,21 +189,64 @@ static bool open_temporary(lf_context *ctx, const char *path, lf_os_output *outp
     return false;
 }
 
+/* Gives the name that a file or folder has once every link is followed, or Windows' error. */
+static DWORD find_final_path(const wchar_t *path, DWORD creation, DWORD flags, wide_path *final)
+{
+    HANDLE file = CreateFileW(path, 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, NULL,
+                              creation, flags | FILE_FLAG_BACKUP_SEMANTICS, NULL);
+    if (file == INVALID_HANDLE_VALUE) /* NOLINT(performance-no-int-to-ptr) */
+        return GetLastError();
+    const DWORD length = GetFinalPathNameByHandleW(file, final->text, LONGEST_PATH, 0);
+    CloseHandle(file);
+    return length > 0 && length < LONGEST_PATH ? ERROR_SUCCESS : ERROR_BAD_PATHNAME;
+}
+
+/* NULL for a link that cannot be followed, which must not be replaced. */
+static const char *follow_links(lf_context *ctx, const char *path)
+{
+    const wide_path wide = widen(path);
+    const DWORD attributes = GetFileAttributesW(wide.text);
+    const bool is_link =
+        attributes != INVALID_FILE_ATTRIBUTES && attributes & FILE_ATTRIBUTE_REPARSE_POINT;
+    wide_path final;
+    /* Wine does not mark its links, so every path is tried. */
+    DWORD error = find_final_path(wide.text, OPEN_EXISTING, 0, &final);
+    /* Only an open file has a final name, so a link's missing file is made for a moment. */
+    if (is_link && error == ERROR_FILE_NOT_FOUND)
+        error = find_final_path(wide.text, OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, &final);
+    if (error != ERROR_SUCCESS) {
+        errno = error == ERROR_ACCESS_DENIED ? EACCES : ENOENT;
+        return is_link || error == ERROR_CANT_RESOLVE_FILENAME ? NULL : path;
+    }
+    char *name = narrow(final.text);
+    if (!name)
+        lf_note_no_memory(ctx);
+    const char *target = name ? lf_copy(ctx, name, strlen(name)) : NULL;
+    free(name);
+    return target;
+}
+
+static bool open_file(lf_context *ctx, const char *path, lf_os_output *output)
+{
+    const char *target = follow_links(ctx, path);
+    if (!target)
+        return false;
+    const wide_path wide = widen(target);
+    const DWORD attributes = GetFileAttributesW(wide.text);
+    if (attributes == INVALID_FILE_ATTRIBUTES ||
+        !(attributes & (FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_DIRECTORY)))
+        return open_temporary(ctx, target, output);
+    errno = attributes & FILE_ATTRIBUTE_DIRECTORY ? EISDIR : EACCES;
+    return false;
+}
+
 bool lf_os_open_output(lf_context *ctx, const char *path, lf_os_output *output)
 {
     *output = (lf_os_output){.descriptor = LF_NO_DESCRIPTOR};
+    if (path && !lf_is_listed_in_any_case(lf_span_of(path), "nul con"))
+        return open_file(ctx, path, output);
     const wide_path wide = widen(path ? path : "");
-    const DWORD attributes = GetFileAttributesW(wide.text);
-    if (!path) {
-        output->descriptor = _dup(STANDARD_OUTPUT);
-    } else if (lf_is_listed_in_any_case(lf_span_of(path), "nul con")) {
-        output->descriptor = _wopen(wide.text, _O_WRONLY | _O_BINARY);
-    } else if (attributes == INVALID_FILE_ATTRIBUTES ||
-               !(attributes & (FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_DIRECTORY))) {
-        return open_temporary(ctx, path, output);
-    } else {
-        errno = attributes & FILE_ATTRIBUTE_DIRECTORY ? EISDIR : EACCES;
-    }
+    output->descriptor = path ? _wopen(wide.text, _O_WRONLY | _O_BINARY) : _dup(STANDARD_OUTPUT);
     return output->descriptor >= 0;
 }
 
@@ -274,14 +317,23 @@ bool lf_os_overwrites(const char *output, const char *input)
            a.nFileIndexHigh == b.nFileIndexHigh && a.nFileIndexLow == b.nFileIndexLow;
 }
 
+/* Some drives cannot give a final name. */
+static bool find_folder(lf_context *ctx, const char *path, wide_path *folder)
+{
+    const int length = folder_length(path);
+    const wide_path given = widen(length ? lf_format(ctx, "%.*s", length, path) : ".");
+    return find_final_path(given.text, OPEN_EXISTING, 0, folder) == ERROR_SUCCESS ||
+           _wfullpath(folder->text, widen(lf_format(ctx, "%.*s.", length, path)).text,
+                      LONGEST_PATH);
+}
+
 bool lf_os_same_entry(lf_context *ctx, const char *a, const char *b)
 {
-    const wide_path given[2] = {widen(a), widen(b)};
-    wide_path full[2];
-    (void)ctx;
-    return _wfullpath(full[0].text, given[0].text, LONGEST_PATH) &&
-           _wfullpath(full[1].text, given[1].text, LONGEST_PATH) &&
-           CompareStringOrdinal(full[0].text, -1, full[1].text, -1, TRUE) == CSTR_EQUAL;
+    const wide_path names[2] = {widen(a + folder_length(a)), widen(b + folder_length(b))};
+    wide_path folders[2];
+    return same_in_any_case(names[0].text, names[1].text, -1) && find_folder(ctx, a, &folders[0]) &&
+           find_folder(ctx, b, &folders[1]) &&
+           same_in_any_case(folders[0].text, folders[1].text, -1);
 }
 
 bool lf_os_prints_to_terminal(void)

@@ -120,6 +120,34 @@ END
     contains "$output" 'txt.*: '
 }
 
+# Wine hides a link to no file from programs, so that case cannot be tried.
+@test "on Windows, an output is written through its links, whole or not at all" {
+    windows=$PORTS/windows/lcdfont
+    mkdir ящик out
+    draw a.png "$FLAG"
+    echo old >ящик/real.hex
+    ln -s ../ящик/real.hex out/link.hex
+    ln -s out/link.hex chain.hex
+    ln -s ящик folder
+    ln -s loop.hex loop.hex
+    ln -s a.png input.hex
+    # Each of these fails only after it has written the new bytes.
+    run -2 "$windows" png2cgram a.png -o chain.hex --depfile missing/a.d
+    run -2 "$windows" png2cgram a.png -o chain.hex --depfile 'ящик\real.hex'
+    contains "$output" "two outputs"
+    run -2 "$windows" png2cgram a.png -o 'folder\new.hex' --depfile 'ящик\NEW.hex'
+    contains "$output" "two outputs"
+    same "$(cat ящик/real.hex)" old
+    run -2 "$windows" png2cgram a.png -o loop.hex
+    contains "$output" "cannot write it"
+    run -2 "$windows" png2cgram a.png -o input.hex
+    contains "$output" "also an input"
+    "$windows" png2cgram a.png -o chain.hex
+    same "$(cat ящик/real.hex)" "$FLAG"
+    same "$(find . -type l | sort | xargs)" "./chain.hex ./folder ./input.hex ./loop.hex ./out/link.hex"
+    same "$(find . -type f | sort | xargs)" "./a.png ./ящик/real.hex"
+}
+
 @test "on Windows, a console gets Unicode, and no binary" {
     contains "$(script -qec "'$PORTS/windows/lcdfont' decode -t 'E1 F4'" /dev/null)" äΩ
     contains "$(script -qec "'$PORTS/windows/lcdfont' convert F00 -f bin" /dev/null || true)" terminal

@@ -113,3 +113,52 @@ install_into() {
         done
     done
 }
+
+# boards_project LINE...: the targets a, b and c, which each print the code that their ui.h has for a degree sign.
+boards_project() {
+    mkdir -p project/texts
+    [ -e project/m.cat ] || echo 'A = °' >project/m.cat
+    printf '#include "ui.h"\n#include <stdio.h>\nint main(void) { printf("%%02X ", (unsigned char)*ui_text(0, 0)); }\n' >project/main.c
+    # The build folder comes first among the includes, so a ui.h there would hide a target's own.
+    lines_of 'cmake_minimum_required(VERSION 3.20)' 'project(app C)' 'find_package(lcdfont REQUIRED)' 'set(CMAKE_INCLUDE_CURRENT_DIR ON)' \
+        'add_executable('{a,b,c}' main.c)' "$@" >project/CMakeLists.txt
+}
+
+# boards_show GENERATOR CODES
+boards_show() {
+    cmake -S project -B out -G "$1" -DCMAKE_PREFIX_PATH="$PWD/prefix"
+    cmake --build out
+    same "$(out/a && out/b && out/c)" "$2 "
+}
+
+@test "CMake gives targets in one folder each their own header of one name" {
+    install_into PREFIX="$PWD/prefix"
+    ui='ui.h COMMAND header SOURCES m.cat OUTPUT_SOURCE gen/ui.c OPTIONS --mask'
+    for generator in "Unix Makefiles" Ninja; do
+        rm -rf out project
+        # Calls that are alike share one header, in the build folder itself.
+        boards_project "lcdfont_add_header("{a,b,c}" $ui F00)"
+        boards_show "$generator" "DF DF DF"
+        [ -e out/ui.h ]
+        sleep 1 # for file systems that keep whole seconds
+        boards_project "lcdfont_add_header(a $ui F00)" "lcdfont_add_header(b $ui A02)" "lcdfont_add_header(c $ui F00)" \
+            'lcdfont_add_header(b other.h COMMAND header SOURCES m.cat)'
+        boards_show "$generator" "DF B0 DF"
+        same "$(cd out && find . -name '*.h' | sort | xargs)" "./a.lcdfont/ui.h ./b.lcdfont/ui.h ./c.lcdfont/ui.h ./other.h"
+        sleep 1
+        echo 'A = ä' >project/m.cat
+        boards_show "$generator" "E1 E4 E1"
+    done
+}
+
+@test "CMake gives a parent's targets each their own header of one name" {
+    install_into PREFIX="$PWD/prefix"
+    boards_project 'add_subdirectory(texts)'
+    ui='ui.h COMMAND header SOURCES ../m.cat OUTPUT_SOURCE ui.c OPTIONS --mask'
+    lines_of "lcdfont_add_header("{a,b}" $ui F00)" "lcdfont_add_header(c $ui A02)" >project/texts/CMakeLists.txt
+    for generator in "Unix Makefiles" Ninja; do
+        rm -rf out
+        boards_show "$generator" "DF DF B0"
+        [ ! -e out/texts/ui.h ]
+    done
+}

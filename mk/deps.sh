@@ -70,7 +70,7 @@ install_for() {
     sources) install dpkg-dev ;;
     windows) install gcc-mingw-w64-x86-64-win32 ;;
     musl) install musl-tools ;;
-    ports) install wine wine64 chromium fonts-dejavu-core ;;
+    ports) install wine wine64 chromium firefox-esr fonts-dejavu-core ;;
     wasm) command -v emcc >/dev/null || install emscripten ;;
     node) command -v npm >/dev/null || install npm ;;
     esac

@@ -4,7 +4,7 @@ const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const { after, test } = require("node:test");
-const { launch, visit } = require("./browser.js");
+const { download, launch, tap, visit } = require("./browser.js");
 
 const browser = launch();
 after(async () => (await browser).close());
@@ -39,8 +39,7 @@ async function glyphs(page) {
 }
 
 async function save(page, name) {
-    const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-    await file.saveAs(file.suggestedFilename());
+    await download(page, () => press(page, name));
 }
 
 onPage("drawing by mouse and keyboard, with undo", async (page) => {
@@ -67,11 +66,12 @@ onPage("drawing by mouse and keyboard, with undo", async (page) => {
 
 onPage("on a phone: touch, nothing off the side, and a name for every control", async (page) => {
     await press(page, "Clear");
-    await dot(page, 8, 5).tap();
+    await tap(dot(page, 8, 5));
     assert.deepEqual(await glyphs(page), ["00 00 00 00 00 00 00 01"]);
     for (const summary of await page.locator("summary").all()) await summary.click();
     await page.waitForSelector("#table button");
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    // Firefox's scroll bar takes some of the width.
+    assert.deepEqual(await page.evaluate(() => [innerWidth, document.documentElement.scrollWidth - document.documentElement.clientWidth]), [360, 0]);
     const unnamed = await page.$$eval("button, input, select, textarea", (all) =>
         all.filter((control) => !control.labels.length && !control.ariaLabel && !control.textContent.trim()).map((control) => control.outerHTML));
     assert.deepEqual(unnamed, []);

@@ -167,6 +167,15 @@ END
 }
 
 @test "the page works in Chromium" {
+    PAGE_BROWSER=chromium page_works
+}
+
+@test "the page works in Firefox ESR" {
+    # Firefox makes folders in the home, whatever its profile.
+    HOME=$PWD PAGE_BROWSER=firefox page_works
+}
+
+page_works() {
     draw flag.png "$FLAG, $BELL" zoom=4
     node --test-reporter=spec "$ROOT/tests/ports/page.js" "$BUILD/web/index.html" 3>&-
     # The command line that it shows makes the sketch that it gave, and that shows the text.

@@ -4,6 +4,7 @@
 #include "core/unicode.h"
 #include "font/builder.h"
 #include "font/builtin.h"
+#include "read/fonts/named_glyph.h"
 #include "read/texts/art_messages.h"
 
 static lf_status add_named_mask(const cli_job *job, const char *name, lf_rom *rom)
@@ -60,7 +61,24 @@ lf_status cli_open_rom(const cli_job *job, lf_rom *rom)
     return avoid_codes(job, rom);
 }
 
-static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_builder *builder)
+static lf_status read_one_cell(const cli_job *job, const char *path, lf_glyph_files *files,
+                               lf_dots *dots)
+{
+    if (lf_is_glyph_name(job->ctx, path))
+        return lf_read_named_glyph(job->ctx, files, path, job->settings.art.cell_rows, LF_NOWHERE,
+                                   dots);
+    lf_art art;
+    LF_TRY(lf_art_read(job->ctx, path, &job->settings.art, &art));
+    if (lf_art_glyph_count(&art) != 1)
+        return lf_does_not_fit(job->ctx, LF_IN_FILE(art.path),
+                               "--glyph takes one cell, and this is %zu; use --crop or --scale",
+                               lf_art_glyph_count(&art));
+    *dots = lf_art_glyph(&art, 0);
+    return LCDFONT_OK;
+}
+
+static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_glyph_files *files,
+                               lf_builder *builder)
 {
     const char *equals = *argument ? strchr(argument + 1, '=') : NULL;
     const lf_span written = {argument, equals ? (size_t)(equals - argument) : 0};
@@ -79,13 +97,8 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_buil
         lf_append(&characters, written.data, written.length);
     lf_put_byte(&characters, 0);
 
-    lf_art art;
-    LF_TRY(lf_art_read(job->ctx, equals + 1, &job->settings.art, &art));
-    if (lf_art_glyph_count(&art) != 1)
-        return lf_does_not_fit(job->ctx, LF_IN_FILE(art.path),
-                               "--glyph takes one cell, and this is %zu; use --crop or --scale",
-                               lf_art_glyph_count(&art));
-    const lf_dots dots = lf_art_glyph(&art, 0);
+    lf_dots dots;
+    LF_TRY(read_one_cell(job, equals + 1, files, &dots));
     LF_TRY(lf_memory_status(job->ctx));
     return lf_add_glyph(builder, LF_NOWHERE, &dots,
                         (lf_labels){LF_NO_CODE, lf_text(&characters), ""});
@@ -98,9 +111,10 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
     const lf_font *font;
     if (settings->glyphs.count > 0) {
         lf_builder builder = lf_builder_for(job->ctx, "--glyph");
+        lf_glyph_files files = {0};
         /* Backwards, so that the last one given for a character is found first. */
         for (size_t i = settings->glyphs.count; i-- > 0;)
-            LF_TRY(add_own_glyph(job, settings->glyphs.items[i], &builder));
+            LF_TRY(add_own_glyph(job, settings->glyphs.items[i], &files, &builder));
         LF_TRY(lf_finish_font(&builder, settings->height, &font));
         LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
     }
@@ -122,19 +136,21 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
     return LCDFONT_OK;
 }
 
-/* \n and \t stand for themselves, since a shell makes them hard to type. */
+/* C's escapes stand for their characters, since a shell makes those hard to type. */
 static const char *ignored_characters(const cli_job *job)
 {
     lf_buffer all = LF_BUFFER(job->ctx);
     LF_EACH (const char *const, list, &job->settings.ignored) {
         lf_span rest = {*list, lf_valid_length(lf_span_of(*list))};
         while (rest.length > 0) {
-            if (lf_take(&rest, "\\n") || lf_take(&rest, "\\r"))
-                lf_put(&all, "\n");
-            else if (lf_take(&rest, "\\t"))
-                lf_put(&all, "\t");
-            else
+            static const char letters[] = "nrtfvabe\\";
+            static const char meanings[] = "\n\n\t\f\v\a\b\033\\";
+            if (rest.data[0] == '\\' && lf_is_one_of(lf_peek(rest, 1), letters)) {
+                lf_append(&all, &meanings[strchr(letters, rest.data[1]) - letters], 1);
+                rest = lf_span_from(rest, 2);
+            } else {
                 lf_put_normalised(&all, lf_take_grapheme(&rest));
+            }
         }
     }
     return all.data;
@@ -169,17 +185,32 @@ lf_text_options cli_text_options(const cli_job *job)
 {
     return (lf_text_options){.format = job->settings.from,
                              .encoding = job->settings.encoding,
+                             .file_encodings = job->settings.file_encodings,
                              .art = job->settings.art,
                              .wants_line_ends = job->settings.verbatim,
                              .only_shown_literals = job->settings.keywords.count > 0,
                              .keywords = job->settings.keywords};
 }
 
+static lf_status check_file_encodings(const cli_job *job, const lf_strings *files)
+{
+    LF_EACH (const char *const, assignment, &job->settings.file_encodings) {
+        bool is_used = false;
+        LF_EACH (const char *const, path, files)
+            is_used |= lf_is_encoding_for(*assignment, *path);
+        if (!is_used)
+            return lf_bad_input(job->ctx, LF_NOWHERE,
+                                "--encoding %s names none of the files of texts; correct it",
+                                *assignment);
+    }
+    return LCDFONT_OK;
+}
+
 lf_status cli_each_source(const cli_job *job, const lf_strings *files,
                           const lf_text_options *options, cli_source_visitor visit, void *state)
 {
     const lf_strings *texts = &job->settings.texts;
-    lf_status worst = LCDFONT_OK;
+    lf_status worst = check_file_encodings(job, files);
     for (size_t i = 0; i < LF_MAX(texts->count + files->count, 1) && worst <= LCDFONT_DOES_NOT_FIT;
          i++) {
         lf_source source;
@@ -238,7 +269,12 @@ static lf_status keep_catalogue(void *user, lf_source *source)
 lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options,
                               lf_catalogues *catalogues)
 {
-    return cli_each_source(job, &job->settings.operands, options, keep_catalogue, catalogues);
+    const lf_strings *files = &job->settings.operands;
+    lf_text_options all = *options;
+    LF_TRY(check_file_encodings(job, files));
+    LF_TRY(lf_read_c_translations(job->ctx, files, options, &all.translations));
+    LF_TRY(cli_each_source(job, files, &all, keep_catalogue, catalogues));
+    return lf_link_properties(job->ctx, catalogues);
 }
 
 lf_status cli_take_images(cli_job *job, lf_catalogues *catalogues)

@@ -20,7 +20,9 @@ template <int habits> class driver
   public:
     void setCursor(uint8_t column, uint8_t row)
     {
-        const unsigned width = habits & ROWS_OF_20X4 ? 20 : UI_COLUMN_COUNT;
+        unsigned width = UI_COLUMN_COUNT;
+        if (habits & ROWS_OF_20X4)
+            width = 20;
         if (habits & CLAMPS && column >= UI_COLUMN_COUNT)
             column = UI_COLUMN_COUNT - 1;
         controller_command(glass.controllers,
@@ -61,6 +63,7 @@ class serlcd : public driver<ROWS_OF_20X4>
 {
   public:
     void specialCommand(uint8_t);
+    void specialCommand(uint8_t, uint8_t);
     void writeChar(uint8_t);
 
     static void createChar(uint8_t slot, const uint8_t *rows)

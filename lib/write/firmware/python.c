@@ -2,6 +2,7 @@
 #include "write/firmware/writers.h"
 
 #include "core/file.h"
+#include "write/firmware/addresses.h"
 #include "write/firmware/c/c_firmware.h"
 #include "write/firmware/source_parts.h"
 
@@ -19,6 +20,17 @@ static void put_icons(lf_buffer *out, const lf_build *build)
     }
 }
 
+static void put_line_addresses(lf_buffer *out, const lf_display *display)
+{
+    if (lf_has_usual_addresses(display)) {
+        lf_put(out, "_line_addresses = ()  # The usual ones.\n\n");
+        return;
+    }
+    lf_put(out, "_line_addresses = (");
+    lf_put_line_addresses(out, display);
+    lf_put(out, ",)\n\n");
+}
+
 static void put_names(lf_buffer *out, const lf_build *build)
 {
     static const lf_dialect python = {"($1 and $2)", "($1 or $2)",         "(not $1)",
@@ -27,9 +39,10 @@ static void put_names(lf_buffer *out, const lf_build *build)
     lf_print(out,
              "\n# The display; 0 where it is not known.\nCOLUMN_COUNT = %u\nROW_COUNT = "
              "%u\nCONTROLLER_COUNT = %u\n"
-             "_is_split = %s\n\n",
+             "_is_split = %s\n",
              display->columns, display->rows, lf_controller_count(display),
              display->split ? "True  # Set the driver up as 8x2." : "False");
+    put_line_addresses(out, display);
     for (size_t l = 0; l < build->languages.count; l++)
         lf_print(out, "LANGUAGE_%s = %zu\n", build->languages.items[l].name, l);
     lf_put(out, "BUILD_LANGUAGE = 0\n_plural_rules = (\n");
@@ -52,30 +65,6 @@ static void put_names(lf_buffer *out, const lf_build *build)
         if (build->is_animation)
             lf_print(out, "%u, ", frame->delay);
     lf_put(out, build->is_animation ? ")\n" : "");
-}
-
-static bool shows_at_own_code(const lf_font *mask, char ascii)
-{
-    const lf_glyph *glyph = lf_glyph_at(mask, (uint32_t)ascii);
-    if (!glyph)
-        return ascii == ' ';
-    LF_EACH_STRING (character, lf_characters(mask, glyph))
-        if (character[0] == ascii && character[1] == '\0')
-            return true;
-    return false;
-}
-
-static void put_plain(lf_buffer *out, const lf_rom *rom)
-{
-    lf_put(out, "\n# The ASCII characters that the display shows at their own codes.\n_plain = \"");
-    for (int ascii = ' '; ascii <= '~'; ascii++) {
-        bool is_plain = true;
-        for (size_t m = 0; m < rom->count; m++)
-            is_plain = is_plain && shows_at_own_code(rom->items[m], (char)ascii);
-        if (is_plain)
-            lf_print(out, ascii == '"' || ascii == '\\' ? "\\%c" : "%c", ascii);
-    }
-    lf_put(out, "\"\n");
 }
 
 static void put_banks(lf_buffer *out, const lf_build *build)
@@ -120,12 +109,15 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
     put_icons(out, build);
     if (build->icons.count > 0)
         return LCDFONT_OK;
+    LF_TRY(lf_need_one_set_of_addresses(out->ctx, build->rom, &build->display));
     if (build->cgram.height == LF_TALL && build->banks.count > 0)
         return lf_does_not_fit(
             out->ctx, LF_NOWHERE,
             "Python's drivers load glyphs of 8 rows only; use --cell 5x8, or another format");
     put_names(out, build);
-    put_plain(out, build->rom);
+    lf_put(out, "\n# The ASCII characters that the display shows at their own codes.\n_plain = ");
+    lf_put_plain_characters(out, build->rom);
+    lf_put(out, "\n");
     put_banks(out, build);
     lf_put(out, "\n# texts[language][message][page] is each controller's bank, and the rows as "
                 "display codes.\ntexts = (\n");
@@ -136,7 +128,9 @@ lf_status lf_write_python(lf_buffer *out, const lf_build *build, const lf_write_
         lf_put(out, "    ),\n");
     }
     lf_put(out, ")\n");
-    const lf_span functions = lf_firmware_file("python/show.py");
-    lf_append(out, functions.data, functions.length);
+    const lf_span parts[] = {lf_firmware_file("python/drivers.py"),
+                             lf_firmware_file("python/show.py")};
+    for (size_t i = 0; i < LF_COUNT(parts); i++)
+        lf_append(out, parts[i].data, parts[i].length);
     return LCDFONT_OK;
 }

@@ -101,6 +101,56 @@ END
     gcc -c out/icons.c
 }
 
+@test "on Windows, a wildcard matches the whole long name, in any case" {
+    mkdir art art/folder.txt
+    for name in a.txt ab.txt B.TXT Я.txt 🔔.txt a.txt~ a.txt.bak a.txtx a.b.txt longer_name.txt txt a; do
+        echo x >"art/$name"
+    done
+    finds() {
+        run -0 "$PORTS/windows/lcdfont" check "$1"
+        same "$(sed -n 's/.*art.\(.*\): 1 .*/\1/p' <<<"$output" | xargs)" "$2"
+    }
+    finds 'art\*.txt' 'B.TXT a.b.txt a.txt ab.txt longer_name.txt Я.txt 🔔.txt'
+    finds 'art\?.Txt' 'B.TXT a.txt Я.txt 🔔.txt'
+    finds 'art\a?.txt' ab.txt
+    finds 'art\a.t?t' a.txt
+    finds 'art\я*' Я.txt
+    finds 'art\*~*' a.txt~
+    finds 'art\a.*.*' 'a.b.txt a.txt.bak'
+    finds 'art\**n*e.t*' longer_name.txt
+    finds 'art\???' txt
+    run -2 "$PORTS/windows/lcdfont" check 'art\txt.*'
+    contains "$output" 'txt.*: '
+}
+
+# Wine hides a link to no file from programs, so that case cannot be tried.
+@test "on Windows, an output is written through its links, whole or not at all" {
+    windows=$PORTS/windows/lcdfont
+    mkdir ящик out
+    draw a.png "$FLAG"
+    echo old >ящик/real.hex
+    ln -s ../ящик/real.hex out/link.hex
+    ln -s out/link.hex chain.hex
+    ln -s ящик folder
+    ln -s loop.hex loop.hex
+    ln -s a.png input.hex
+    # Each of these fails only after it has written the new bytes.
+    run -2 "$windows" png2cgram a.png -o chain.hex --depfile missing/a.d
+    run -2 "$windows" png2cgram a.png -o chain.hex --depfile 'ящик\real.hex'
+    contains "$output" "two outputs"
+    run -2 "$windows" png2cgram a.png -o 'folder\new.hex' --depfile 'ящик\NEW.hex'
+    contains "$output" "two outputs"
+    same "$(cat ящик/real.hex)" old
+    run -2 "$windows" png2cgram a.png -o loop.hex
+    contains "$output" "cannot write it"
+    run -2 "$windows" png2cgram a.png -o input.hex
+    contains "$output" "also an input"
+    "$windows" png2cgram a.png -o chain.hex
+    same "$(cat ящик/real.hex)" "$FLAG"
+    same "$(find . -type l | sort | xargs)" "./chain.hex ./folder ./input.hex ./loop.hex ./out/link.hex"
+    same "$(find . -type f | sort | xargs)" "./a.png ./ящик/real.hex"
+}
+
 @test "on Windows, a console gets Unicode, and no binary" {
     contains "$(script -qec "'$PORTS/windows/lcdfont' decode -t 'E1 F4'" /dev/null)" äΩ
     contains "$(script -qec "'$PORTS/windows/lcdfont' convert F00 -f bin" /dev/null || true)" terminal
@@ -120,6 +170,15 @@ END
 }
 
 @test "the page works in Chromium" {
+    PAGE_BROWSER=chromium page_works
+}
+
+@test "the page works in Firefox ESR" {
+    # Firefox makes folders in the home, whatever its profile.
+    HOME=$PWD PAGE_BROWSER=firefox page_works
+}
+
+page_works() {
     draw flag.png "$FLAG, $BELL" zoom=4
     node --test-reporter=spec "$ROOT/tests/ports/page.js" "$BUILD/web/index.html" 3>&-
     # The command line that it shows makes the sketch that it gave, and that shows the text.

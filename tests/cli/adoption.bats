@@ -6,6 +6,7 @@ DRIVERS=$ROOT/tests/firmware/drivers
 
 # shows COUNT SCREEN...: the sketch on standard input, with the manual's three lines, on a 16x2.
 shows() {
+    # shellcheck disable=SC2016
     { printf '#include <Arduino.h>\n#include <LiquidCrystal_I2C.h>\n' && sed -n '/^```diff/,/^```$/s/^+//p' "$ROOT/docs/firmware.md" | sed 's/20, 4/16, 2/' && cat; } >use.ino
     "$ROOT/mk/sketch.sh" use.elf -Os -Wall -Wextra -Werror ${CHARSET:+"-fexec-charset=$CHARSET"} -I. -I"$DRIVERS" "$DRIVERS/LiquidCrystal.cpp" use.ino
     write_rom F00

@@ -210,7 +210,7 @@ END
     contains "$(lcdfont convert "$CASES/glyph.py" | xargs)" "0x00: bell: ..@.."
     contains "$(lcdfont convert "$CASES/klipper.cfg" | xargs)" "0x02: drop: ..@.. ..@.. .@@@."
     echo hello >unknown
-    refuses 2 "It reads yaff, BDF, arrays in C, Python and Rust" convert ./unknown
+    refuses 2 "It reads yaff, BDF, arrays in C, Python, Rust" convert ./unknown
 }
 
 @test "whatever lcdfont writes of glyphs, it reads back" {

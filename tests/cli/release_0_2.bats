@@ -24,7 +24,7 @@ prints() {
     ./program >printed
     # Both codes show slot 0. An object gets 00, since some take 08 for a backspace.
     local slot_0=''
-    [[ $* != *BY_OBJECT* ]] || slot_0='/^ddram/s/ 08\b/ 00/g'
+    [[ $* != *BY_OBJECT* ]] || slot_0='/ddram/s/ 08\b/ 00/g'
     diff <(sed "$slot_0" "$PROGRAMS/$1.txt") <(sed "$slot_0" printed)
 }
 

@@ -104,7 +104,7 @@ static void wrapping_loses_nothing_but_spaces(void **state)
             lf_put(&text, pieces[random_below(LF_COUNT(pieces))]);
         lf_plan_options options = {
             .ladder.cgram = true,
-            .display = {1 + random_below(40), 1 + random_below(4), false, NULL},
+            .display = {.columns = 1 + random_below(40), .rows = 1 + random_below(4)},
             .slots = 0xFF};
         lf_source source;
         assert_int_equal(

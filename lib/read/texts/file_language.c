@@ -1,7 +1,7 @@
 #include "read/texts/file_language.h"
 
 #include "core/file.h"
-#include "read/texts/headings.h"
+#include "read/texts/tables/headings.h"
 
 enum { MOST_WORDS = 32 };
 

@@ -8,7 +8,7 @@
 #include "core/unicode.h"
 #include "read/lexers/csv.h"
 #include "read/texts/draft.h"
-#include "read/texts/headings.h"
+#include "read/texts/tables/headings.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "read/texts/headings.h"
+#include "read/texts/tables/headings.h"
 
 #include "core/context.h"
 

@@ -6,7 +6,7 @@
 #include "core/unicode.h"
 #include "read/lexers/json.h"
 #include "read/texts/draft.h"
-#include "read/texts/headings.h"
+#include "read/texts/tables/headings.h"
 
 enum { LONGEST_NAME = 1000 };
 

@@ -50,6 +50,7 @@ const cli_option cli_options[] = {
     {"overlay", 0, "FILE", "also write a PNG that shows what was read"},
     {"from", 0, "FORMAT", "the input's format, such as c, properties or bascom"},
     {"encoding", 0, "NAME", "if it is not UTF-8 or UTF-16; FILE=NAME for one file of texts"},
+    {"column", 0, "HEADING=MEANING", "a table's column is this language, or key, comment, max..."},
     {"name", 0, "ID", "the C name; by default the output's"},
     {"source", 0, "FILE.c", "put the tables and functions here, once, not in the header"},
     {"bare", 0, NULL, "a C header with the arrays and macros alone: no functions"},
@@ -231,6 +232,7 @@ static lf_status apply(option_parser *parser, const cli_option *option, const ch
         {"chars", .list = &s->chars},
         {"script", .list = &s->scripts},
         {"keyword", .list = &s->keywords},
+        {"column", .list = &s->columns},
         {"ignore", .list = &s->ignored},
         {"fallback-font", .list = &s->fallback_fonts},
         {"capitals", .flag = &s->capitals},
@@ -310,6 +312,14 @@ static lf_status settle(const option_parser *parser)
         settings->slots = all_slots;
     if (settings->output && strcmp(settings->output, "-") == 0)
         settings->output = NULL;
+    LF_EACH (const char *const, column, &settings->columns) {
+        const char *equals = strrchr(*column, '=');
+        if (!equals || lf_trim(lf_span_of(equals + 1)).length == 0)
+            return lf_bad_input(
+                parser->ctx, LF_NOWHERE,
+                "'%s' is not a value for --column HEADING=MEANING, as in --column source=en",
+                *column);
+    }
     if (settings->depfile && !settings->output)
         return lf_bad_input(parser->ctx, LF_NOWHERE,
                             "--depfile needs -o FILE, which is the target of its rule");

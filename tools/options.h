@@ -26,6 +26,7 @@ typedef struct {
     const char *from;
     const char *encoding;
     lf_strings file_encodings; /* each FILE=NAME */
+    lf_strings columns;        /* each HEADING=MEANING */
     const char *exec_charset;
     const char *chip;
     const char *overlay;

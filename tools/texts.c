@@ -186,6 +186,7 @@ lf_text_options cli_text_options(const cli_job *job)
     return (lf_text_options){.format = job->settings.from,
                              .encoding = job->settings.encoding,
                              .file_encodings = job->settings.file_encodings,
+                             .columns = job->settings.columns,
                              .art = job->settings.art,
                              .wants_line_ends = job->settings.verbatim,
                              .only_shown_literals = job->settings.keywords.count > 0,

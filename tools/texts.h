@@ -8,7 +8,7 @@
 
 #define CLI_TEXT_OPTIONS                                                                           \
     "mask text cgram approx capitals glyph font fallback-font display wiring avoid-codes field "   \
-    "keyword from "                                                                                \
+    "keyword from column "                                                                         \
     "encoding " CLI_ART_OPTIONS
 
 /* The masks of --mask, where "all" is every built-in one. */

@@ -2,6 +2,7 @@
 
 #include "core/charset_advice.h"
 #include "core/file.h"
+#include "core/file_kind.h"
 #include "core/unicode.h"
 
 #include <errno.h>
@@ -73,7 +74,10 @@ lf_os_converter *lf_open_converter(const char *encoding)
 
 static lf_status start(lf_transcoder *transcoder, lf_span *bytes)
 {
+    if (transcoder->file && !transcoder->encoding)
+        LF_TRY(lf_refuse_foreign_kind(transcoder->ctx, transcoder->file, *bytes));
     const char *marked = take_bom(bytes);
+    transcoder->is_declared = marked || transcoder->encoding;
     if (marked || !transcoder->encoding)
         transcoder->encoding = marked ? marked : unmarked_utf16(*bytes);
     transcoder->started = true;
@@ -139,6 +143,16 @@ static void unify_line_ends(lf_transcoder *transcoder, lf_buffer *text, size_t f
     lf_set_length(text, kept);
 }
 
+/* Text with a stray NUL has nothing like so many control characters. */
+static bool is_binary(lf_span bytes)
+{
+    const size_t length = LF_MIN(bytes.length, 4096);
+    size_t controls = 0;
+    for (size_t i = 0; i < length; i++)
+        controls += (uint8_t)bytes.data[i] < ' ' && !lf_is_one_of(bytes.data[i], "\t\n\r\f\033");
+    return controls > 3 && controls > length / 32;
+}
+
 /* `rest` is what is left of `part`, from the bad byte on. */
 static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text, lf_span part,
                                   lf_span rest)
@@ -155,6 +169,11 @@ static lf_status report_bad_bytes(const lf_transcoder *transcoder, lf_span text,
             : lf_format(ctx,
                         "byte %02X is not UTF-8 text; save the file as UTF-8, or name its encoding",
                         byte);
+    if (transcoder->file && !transcoder->is_declared && is_binary(part))
+        return lf_bad_input(
+            ctx, LF_IN_FILE(transcoder->file),
+            "this is not text, and of no kind that lcdfont knows; export it as text or "
+            "CSV, or if it is UTF-16 say --encoding utf-16le");
     if (byte == 0 && !transcoder->encoding)
         return lf_bad_input(ctx, place, "%s, as in --encoding utf-16le", problem);
     const size_t bad = part.length - rest.length;

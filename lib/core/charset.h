@@ -13,6 +13,7 @@ typedef struct {
     const char *encoding;       /* NULL for UTF-8. A BOM overrides it. */
     lf_os_converter *converter; /* NULL for UTF-8 */
     bool started;
+    bool is_declared; /* by the user or by a BOM */
     bool after_cr;
     bool line_open;
     uint32_t line; /* the number of the first line in the text being appended to */

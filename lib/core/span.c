@@ -5,6 +5,14 @@ bool lf_equals(lf_span span, const char *text)
     return span.length == strlen(text) && lf_starts_with(span, text);
 }
 
+bool lf_equal_in_any_case(lf_span a, lf_span b)
+{
+    bool equal = a.length == b.length;
+    for (size_t i = 0; i < a.length && equal; i++)
+        equal = lf_lower(a.data[i]) == lf_lower(b.data[i]);
+    return equal;
+}
+
 size_t lf_find(lf_span span, const char *text)
 {
     for (size_t i = 0; i < span.length; i++) {

@@ -75,6 +75,7 @@ static inline bool lf_starts_with(lf_span span, const char *prefix)
 }
 
 bool lf_equals(lf_span span, const char *text);
+bool lf_equal_in_any_case(lf_span a, lf_span b);
 /* The offset of `text`, or the span's length if it is not there. */
 size_t lf_find(lf_span span, const char *text);
 bool lf_contains(lf_span span, const char *text);

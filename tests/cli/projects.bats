@@ -161,9 +161,9 @@ J
 }
 
 @test "nothing in .properties is assumed or dropped in silence" {
-    lines_of 'a=Tür' 'b={0,number} V' "c=l''eau" 'd=C:\data' 'a=Tor' 'e={x}' >a.properties
+    lines_of 'a=Tür' 'b={0,number} V' "c=l''eau" 'd=C:\data' 'a=Tor' 'e={ x y }' >a.properties
     run -0 --separate-stderr lcdfont check a.properties
-    contains "$stderr" "1:4: note: read as UTF-8" "MessageFormat's {0,number}" "MessageFormat's ''" \
+    contains "$stderr" "1:4: note: read as UTF-8" "{0,number} is another" "MessageFormat's ''" \
         "'\\d' is no escape" "5:3: warning: this replaces the 'a' of line 1"
     same "$(wc -l <<<"$stderr")" 5
     echo 'a=ü' >a.properties

@@ -162,7 +162,7 @@ C
 @test "a kind of file that is not parsed says so" {
     echo 'print("a")' >a.py
     run -0 lcdfont check a.py
-    contains "$output" "not parsed"
+    contains "$output" ".py is no kind of file that lcdfont knows"
 }
 
 @test "each branch of an #if gives its glyph" {

@@ -10,7 +10,18 @@ typedef struct {
     size_t messages;
     size_t failed;
     size_t failed_windows;
+    bool has_warned; /* of a file with no message */
 } checking;
+
+/* A check of nothing passes, which is seldom what its user meant. */
+static void warn_of_nothing(lf_context *ctx, lf_place place, bool is_program)
+{
+    lf_warn(
+        ctx, place, "found no message, so nothing was checked; %s",
+        is_program
+            ? "give the sources that have the strings, and see that any --keyword names their calls"
+            : "if it has some, give its format with --from");
+}
 
 static lf_status check_source(void *user, lf_source *source)
 {
@@ -32,6 +43,10 @@ static lf_status check_source(void *user, lf_source *source)
     } else {
         lf_put_findings_text(out, state->planner);
     }
+    if (status == LCDFONT_OK && state->planner->findings.messages == 0 && !source->is_program) {
+        warn_of_nothing(source->ctx, LF_IN_FILE(source->catalogue.file), false);
+        state->has_warned = true;
+    }
     state->files++;
     state->messages += state->planner->findings.messages;
     state->failed += state->planner->findings.failed;
@@ -51,6 +66,8 @@ static lf_status check_files(cli_job *job, const lf_plan_options *options, const
     lf_put(job->out, as_json ? "[" : "");
     const lf_status status =
         cli_each_source(job, &job->settings.operands, text_options, check_source, &state);
+    if (status == LCDFONT_OK && state.messages == 0 && !state.has_warned)
+        warn_of_nothing(job->ctx, LF_NOWHERE, true);
     if (as_json)
         lf_put(job->out, "\n]\n");
     else if (state.files > 1)
@@ -116,6 +133,11 @@ static lf_status rank_masks(cli_job *job, const lf_plan_options *all, lf_catalog
     lf_plan_options with_cgram = *all;
     with_cgram.ladder.cgram = true;
     LF_TRY(cli_read_catalogues(job, text_options, &catalogues));
+    size_t messages = 0;
+    LF_EACH (const lf_catalogue, catalogue, &catalogues)
+        messages += catalogue->messages.count;
+    if (messages == 0)
+        warn_of_nothing(job->ctx, LF_NOWHERE, false);
     lf_rank ranks[LF_MAX_MASKS] = {{0}};
     for (size_t m = 0; m < rom->count; m++) {
         LF_TRY(rank_mask(job->ctx, with_cgram, rom->items[m], &catalogues, &ranks[m]));

@@ -207,6 +207,7 @@ lf_status lf_match_languages(lf_context *ctx, const lf_catalogues *catalogues, l
         return lf_bad_input(ctx, LF_NOWHERE,
                             "found no messages; a catalogue has lines such as TITLE = Hello");
     LF_TRY(give_ids(&m));
+    LF_TRY(lf_check_text_count(ctx, LF_NOWHERE, bundle->entries.count, bundle->languages.count));
     lf_status status = LCDFONT_OK;
     LF_EACH (lf_language, language, &bundle->languages) {
         if (m.has_plurals && !language->plural)

@@ -1,11 +1,13 @@
 #include "read/lexers/json.h"
 
+#include "core/bounds.h"
 #include "core/unicode.h"
 
 typedef struct {
     lf_context *ctx;
     lf_span rest;
     lf_place place;
+    size_t values;
 } parser;
 
 static void advance(parser *p, size_t length)
@@ -122,6 +124,10 @@ static lf_status parse_value(parser *p, size_t depth, lf_json *value)
         return lf_bad_input(p->ctx, p->place, "the nesting is over the limit of %d; flatten it",
                             LF_MAX_JSON_DEPTH);
     for (const lf_json **link = &value->first; !take(p, closing);) {
+        if (++p->values > LF_MAX_VALUES)
+            return lf_bad_input(p->ctx, p->place,
+                                "the values are over the limit of %d; split the file",
+                                LF_MAX_VALUES);
         lf_json *member = lf_alloc(p->ctx, 1, sizeof *member);
         LF_TRY(lf_allocated(member));
         *member = (lf_json){.key = {"", 0}, .text = {"", 0}};
@@ -138,7 +144,7 @@ static lf_status parse_value(parser *p, size_t depth, lf_json *value)
 
 lf_status lf_parse_json(lf_context *ctx, const char *file, lf_span text, const lf_json **root)
 {
-    parser p = {ctx, text, {file, 1, 1}};
+    parser p = {ctx, text, {file, 1, 1}, 0};
     lf_json *value = lf_alloc(ctx, 1, sizeof *value);
     LF_TRY(lf_allocated(value));
     *value = (lf_json){.key = {"", 0}, .text = {"", 0}};

@@ -27,4 +27,15 @@ int32_t lf_take_json_point(lf_span *rest);
 /* NULL if there is none. */
 const lf_json *lf_json_member(const lf_json *object, const char *key);
 
+static inline bool lf_is_json_leaf(const lf_json *value)
+{
+    return value->kind == LF_JSON_STRING || value->kind == LF_JSON_OTHER;
+}
+
+/* A number, true or false. */
+static inline bool lf_is_json_scalar(const lf_json *value)
+{
+    return value->kind == LF_JSON_OTHER && !lf_equals(value->text, "null");
+}
+
 #endif

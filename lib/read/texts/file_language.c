@@ -1,14 +1,10 @@
 #include "read/texts/file_language.h"
 
 #include "core/file.h"
-#include "read/texts/tables/headings.h"
+#include "read/texts/language_tags.h"
 
 enum { MOST_WORDS = 32 };
 
-/* Beyond those that head a table's columns. */
-static const char more_names[] =
-    "brazilian brasil slovene slovenian lithuanian latvian estonian catalan belarusian "
-    "indonesian persian thai cze dan dut esp fin hun ned nor ron rom slk svk swe tur";
 /* Codes that are more often English, unless they end the name. */
 static const char english_words[] = "my to is an as or so id";
 /* Where small letters, or capitals throughout, do not tell a region from a second language. */
@@ -48,19 +44,10 @@ static words words_of(lf_span name)
     return all;
 }
 
-static bool are_equal_in_any_case(lf_span a, lf_span b)
-{
-    bool equal = a.length == b.length;
-    for (size_t i = 0; i < a.length && equal; i++)
-        equal = lf_lower(a.data[i]) == lf_lower(b.data[i]);
-    return equal;
-}
-
 static bool is_language(lf_span word)
 {
-    return lf_is_listed_in_any_case(word, more_names) ||
-           (lf_column_headed(word) == LF_LANGUAGE_COLUMN &&
-            !lf_is_listed_in_any_case(word, "text string value io os"));
+    return lf_is_listed_in_any_case(word, "dut rom") ||
+           (lf_is_language(word) && !lf_is_listed_in_any_case(word, "io os"));
 }
 
 /* Whether the second word, though it is a language's code too, is the first one's region. */
@@ -71,7 +58,7 @@ static bool is_region_of(lf_span code, lf_span region)
     const char pair[] = {code.data[0], code.data[1], '_', region.data[0], region.data[1]};
     return (is_small(code.data[1]) && !is_small(region.data[1]) &&
             !lf_is_listed_in_any_case(code, english_words)) ||
-           are_equal_in_any_case(code, region) ||
+           lf_equal_in_any_case(code, region) ||
            lf_is_listed_in_any_case((lf_span){pair, sizeof pair}, regional_codes);
 }
 
@@ -135,6 +122,25 @@ const char *lf_language_of_file(lf_context *ctx, const char *path)
     return language.length > 0 ? lf_copy(ctx, language.data, language.length) : NULL;
 }
 
+const char *lf_language_of_catalogue(lf_context *ctx, const char *path)
+{
+    const lf_span stem = lf_stem_of(path);
+    const lf_span folder = folder_name(path);
+    if (lf_is_language(stem) || lf_is_language(folder)) {
+        const lf_span whole = lf_is_language(stem) ? stem : folder;
+        return lf_copy(ctx, whole.data, whole.length);
+    }
+    const char *language = lf_language_of_file(ctx, path);
+    const lf_span in_stem = language_in(stem);
+    const words after =
+        words_of(lf_span_from(stem, (size_t)(in_stem.data - stem.data) + in_stem.length));
+    for (size_t i = 0; i < after.count && in_stem.length > 0; i++)
+        if (!lf_is_listed_in_any_case(after.items[i], "translation translations strings messages "
+                                                      "texts lang locale i18n ui lcd menu"))
+            return NULL;
+    return language;
+}
+
 const char *lf_language_by_contrast(lf_context *ctx, const char *path, const char *other)
 {
     const lf_span stem = lf_stem_of(path);
@@ -142,7 +148,7 @@ const char *lf_language_by_contrast(lf_context *ctx, const char *path, const cha
     const words others = words_of(lf_stem_of(other));
     size_t shared = 0;
     while (shared < LF_MIN(own.count, others.count) &&
-           are_equal_in_any_case(own.items[shared], others.items[shared]))
+           lf_equal_in_any_case(own.items[shared], others.items[shared]))
         shared++;
     lf_span language = lf_span_of(LF_BASE_LANGUAGE);
     if (shared < own.count)
@@ -163,8 +169,8 @@ lf_span lf_without_language(lf_span name, const char *language)
         bool begins = true;
         bool ends = true;
         for (size_t i = 0; i < n; i++) {
-            begins &= are_equal_in_any_case(all.items[i], parts.items[i]);
-            ends &= are_equal_in_any_case(all.items[all.count - n + i], parts.items[i]);
+            begins &= lf_equal_in_any_case(all.items[i], parts.items[i]);
+            ends &= lf_equal_in_any_case(all.items[all.count - n + i], parts.items[i]);
         }
         if (ends && n == all.count)
             return (lf_span){name.data, 0};

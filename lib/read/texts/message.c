@@ -1,5 +1,6 @@
 #include "read/texts/message.h"
 
+#include "core/bounds.h"
 #include "core/file.h"
 
 lf_group lf_section_at(const lf_catalogue *catalogue, size_t first)
@@ -37,6 +38,30 @@ lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message me
     *message.forms = *wording;
     message.form_count = 1;
     return LF_PUSH(ctx, &catalogue->messages, message);
+}
+
+lf_status lf_count_text(lf_context *ctx, lf_text_count *count, lf_place place, size_t bytes)
+{
+    count->bytes += bytes;
+    if (++count->texts > LF_MAX_TEXTS)
+        return lf_bad_input(ctx, place, "the texts are over the limit of %d; split the file",
+                            LF_MAX_TEXTS);
+    if (count->bytes > LF_MAX_TEXT_BYTES)
+        return lf_bad_input(ctx, place,
+                            "the texts of all languages, with their names, are over the limit of "
+                            "%d MiB; split the file",
+                            LF_MAX_TEXT_BYTES >> 20);
+    return LCDFONT_OK;
+}
+
+lf_status lf_check_text_count(lf_context *ctx, lf_place place, size_t messages, size_t languages)
+{
+    if (languages == 0 || messages <= LF_MAX_TEXTS / languages)
+        return LCDFONT_OK;
+    return lf_bad_input(
+        ctx, place,
+        "%zu messages in %zu language%s are over the limit of %d texts; take fewer at a time",
+        messages, languages, lf_plural(languages), LF_MAX_TEXTS);
 }
 
 static size_t count_placeholders(const lf_wording *wording)

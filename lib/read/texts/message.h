@@ -122,6 +122,16 @@ void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue);
 /* Appends a message that has this one wording. */
 lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
                          const lf_wording *wording);
+/* The texts of one file so far. A few bytes there can stand for many, through a missing translation
+ * or a long name. A zeroed one is none. */
+typedef struct {
+    size_t texts;
+    size_t bytes;
+} lf_text_count;
+
+/* Both refuse what is past the limits. */
+lf_status lf_count_text(lf_context *ctx, lf_text_count *count, lf_place place, size_t bytes);
+lf_status lf_check_text_count(lf_context *ctx, lf_place place, size_t messages, size_t languages);
 /* What gettext shows in a form that has no translation. */
 const lf_wording *lf_original_for(const lf_original *original, const lf_plural_rule *rule,
                                   size_t form);

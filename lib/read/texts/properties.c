@@ -7,6 +7,7 @@
 #include "core/unicode.h"
 #include "read/texts/draft.h"
 #include "read/texts/file_language.h"
+#include "read/texts/foreign_placeholders.h"
 
 static const char blanks[] = " \t\f";
 
@@ -145,31 +146,12 @@ static lf_status draft_value(properties_reader *r)
     return LCDFONT_OK;
 }
 
-/* MessageFormat's {0} and {1,number}, and the '' that it takes for an apostrophe. */
 static void warn_of_message_format(lf_context *ctx, const lf_wording *wording)
 {
-    for (lf_span rest = wording->source; rest.length > 0;) {
-        uint32_t number = 0;
-        const char *start = rest.data;
-        if (lf_take(&rest, "\\x{"))
-            continue;
-        if (lf_take(&rest, "''")) {
-            lf_warn(ctx, wording->place,
-                    "MessageFormat's '' would be shown as two apostrophes; write one");
-            return;
-        }
-        if (!lf_take(&rest, "{")) {
-            rest = lf_span_from(rest, 1);
-        } else if (lf_take_number(&rest, 10, &number) && lf_is_one_of(lf_peek(rest, 0), "}, ")) {
-            const lf_span argument = {start, (size_t)(rest.data - start) +
-                                                 LF_MIN(lf_find(rest, "}") + 1, rest.length)};
-            lf_warn(ctx, wording->place,
-                    "MessageFormat's %.*s would be shown as it is written; write a placeholder "
-                    "of printf, such as %%d or %%s",
-                    LF_SHOWN(argument));
-            return;
-        }
-    }
+    if (lf_contains(wording->source, "''"))
+        lf_warn(ctx, wording->place,
+                "MessageFormat's '' would be shown as two apostrophes; write one");
+    lf_warn_of_foreign_placeholder(ctx, wording);
 }
 
 static lf_status read_entry(properties_reader *r)

@@ -1,6 +1,7 @@
 #include "read/texts/source.h"
 
 #include "core/bounds.h"
+#include "core/file_kind.h"
 #include "read/lexers/c_lexer.h"
 
 enum { CHUNK_BYTES = 1 << 16 };
@@ -13,6 +14,27 @@ static bool is_assignment(lf_span line)
     return length > 0 && lf_peek(lf_trim(lf_span_from(line, length)), 0) == '=';
 }
 
+/* Any file can be taken a line at a time, which for code or markup is not what its user wants. */
+static void warn_of_unknown_kind(lf_context *ctx, const char *path, const char *format,
+                                 lf_span first_line)
+{
+    const lf_span stem = lf_stem_of(path);
+    const char *extension = stem.data + stem.length;
+    const char *taken =
+        strcmp(format, "text") == 0 ? "each line is a message" : "it is read as a catalogue";
+    if (lf_starts_with(first_line, "<?xml"))
+        lf_warn(ctx, LF_IN_FILE(lf_shown_name(path)),
+                "this is XML, which is not parsed, so %s; give its strings as PO, CSV or JSON, or "
+                "say --from %s",
+                taken, format);
+    else if (*extension == '.' && !lf_has_extension(path, "txt text utf8 utf16"))
+        lf_warn(ctx, LF_IN_FILE(path),
+                "%.*s is no kind of file that lcdfont knows, so %s, with any code and escapes in "
+                "it; give "
+                "its strings as PO, CSV or JSON, or say --from %s",
+                LF_SHOWN(lf_span_of(extension)), taken, format);
+}
+
 static const char *guess_format(lf_context *ctx, const char *path, lf_span start,
                                 bool plain_is_catalogue)
 {
@@ -23,12 +45,6 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
     for (size_t i = 0; i < LF_COUNT(extensions); i++)
         if (lf_has_extension(path, extensions[i][1]))
             return extensions[i][0];
-    if (lf_has_extension(path,
-                         "py rs js mjs ts go lua java cs pas asm s yaml yml toml xml xlf xliff "
-                         "resx html strings ftl"))
-        lf_warn(ctx, LF_IN_FILE(path),
-                "this kind of file is not parsed, so its escapes and its code count as text; give "
-                "its strings as a catalogue, CSV or JSON, or say --from text");
     lf_buffer outline = LF_BUFFER(ctx);
     lf_put_ascii_outline(&outline, start, 4096);
     lf_span rest = lf_contents(&outline);
@@ -50,12 +66,14 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
         return "csv";
     const bool is_section =
         lf_peek(lines[0], 0) == '[' && lines[0].data[lines[0].length - 1] == ']';
-    if (!plain_is_catalogue && !(is_section && is_assignment(lines[1])))
-        return "text";
-    if (!plain_is_catalogue)
+    const char *format =
+        plain_is_catalogue || (is_section && is_assignment(lines[1])) ? "catalogue" : "text";
+    if (!plain_is_catalogue && strcmp(format, "catalogue") == 0)
         lf_note(ctx, LF_IN_FILE(lf_shown_name(path)),
                 "read as a catalogue; --from text takes each line as it is");
-    return "catalogue";
+    else
+        warn_of_unknown_kind(ctx, path, format, lines[0]);
+    return format;
 }
 
 bool lf_is_encoding_for(const char *assignment, const char *path)
@@ -99,11 +117,13 @@ static lf_status open_file(lf_context *ctx, const char *path, const lf_text_opti
     LF_TRY(lf_file_read(&source->file, CHUNK_BYTES, &source->bytes));
     if (source->bytes.length == 0)
         lf_warn(ctx, LF_IN_FILE(source->file.name), "the file is empty");
+    LF_TRY(lf_refuse_foreign_kind(ctx, source->file.name, lf_contents(&source->bytes)));
     const lf_span format =
         lf_span_of(options->format ? options->format
                                    : guess_format(ctx, path, lf_contents(&source->bytes),
                                                   options->plain_is_catalogue));
     source->is_plain = lf_equals(format, "text");
+    source->is_program = lf_is_listed(format, "c bascom");
     if (source->is_plain)
         return LCDFONT_OK;
 
@@ -115,7 +135,7 @@ static lf_status open_file(lf_context *ctx, const char *path, const lf_text_opti
         return lf_read_c_literals(ctx, bytes, options, &source->catalogue);
     if (lf_equals(format, "csv"))
         return lf_read_table(ctx, bytes, options, &source->catalogue);
-    if (lf_equals(format, "json"))
+    if (lf_is_listed(format, "json nested-json"))
         return lf_read_json_texts(ctx, bytes, options, &source->catalogue);
     if (lf_equals(format, "properties"))
         return lf_read_properties(ctx, bytes, options, &source->catalogue);

@@ -15,6 +15,7 @@ typedef struct {
     size_t next;
     size_t next_form;
 
+    bool is_program; /* which may well have no message */
     bool is_plain;
     lf_placeholder_rule placeholders;
     lf_file file;

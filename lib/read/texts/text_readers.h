@@ -11,6 +11,7 @@ typedef struct {
     const char *format; /* one of LF_TEXT_FORMATS; NULL: known by extension and content */
     const char *encoding;
     lf_strings file_encodings; /* each FILE=NAME, which comes before `encoding` */
+    lf_strings columns;        /* each HEADING=MEANING, for a table */
     lf_art_options art;        /* for the art in a catalogue */
     bool plain_has_placeholders;
     bool plain_is_catalogue;  /* a file of no known kind is NAME = text, not a message a line */
@@ -22,7 +23,7 @@ typedef struct {
     lf_catalogues translations; /* the sources that lf_read_c_translations has read */
 } lf_text_options;
 
-#define LF_TEXT_FORMATS "text po c catalogue csv json properties bascom"
+#define LF_TEXT_FORMATS "text po c catalogue csv json nested-json properties bascom"
 
 /* Whether a FILE=NAME is for the file: FILE is its path, or the end of that from a slash on. */
 bool lf_is_encoding_for(const char *assignment, const char *path);

@@ -1,75 +1,105 @@
 #include "read/texts/tables/headings.h"
 
-#include "core/context.h"
+#include "read/texts/language_tags.h"
 
-/* ISO 639-1, the three-letter codes that are most used, and countries that often stand for them. */
-static const char language_codes[] =
-    "aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy "
-    "da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht "
-    "hu hy hz ia id ie ig ii ik io is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky "
-    "la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my na nb nd ne ng nl nn no nv ny oc "
-    "oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq sr ss st "
-    "su sv sw ta te tg th ti tk tl tn to tr ts tt tw ty ug uk ur uz ve vi vo wa wo xh yi yo za "
-    "zh zu "
-    "ast ces deu eng fil fra fre ger ita jpn nld pol por rus spa ukr zho cn cz dk gr jp ua us";
-static const char language_names[] =
-    "text string value english german deutsch french français francais spanish español espanol "
-    "italian italiano portuguese português dutch nederlands polish polski czech slovak hungarian "
-    "magyar romanian russian ukrainian bulgarian serbian croatian greek turkish swedish svenska "
-    "danish dansk norwegian norsk finnish suomi japanese chinese korean vietnamese hebrew arabic";
+static const char *const words[LF_COLUMN_KINDS] = {
+    [LF_UNKNOWN_COLUMN] = "",
+    [LF_NAME_COLUMN] =
+        "id key keys name identifier symbol msgid messageid stringid textid messagekey",
+    [LF_SECTION_COLUMN] = "section screen",
+    [LF_WIDTH_COLUMN] =
+        ("c max width limit length len cols columns chars maxlen maxlength maxwidth "
+         "maxchars maxcharacters maxcols maxcolumns charlimit characterlimit"),
+    [LF_ROWS_COLUMN] = "r rows lines maxrows maxlines",
+    [LF_TOGETHER_COLUMN] = "together",
+    [LF_COMMENT_COLUMN] =
+        "comment comments note notes remark remarks description context kommentar",
+    [LF_TEXT_COLUMN] = "text string value"};
 
-static const char width_words[] =
-    "c max width limit length len cols columns chars maxlen maxlength maxwidth "
-    "maxchars maxcharacters maxcols maxcolumns charlimit characterlimit";
+/* What may stand before a language in brackets, besides a language's name. */
+static const char words_for_text[] =
+    "text texts string strings value source target original translation message label title "
+    "caption display lcd language default";
+/* What may stand in brackets after a language's name, besides its code. */
+static const char varieties[] = "brazil brasil brazilian portugal spain mexico canada austria "
+                                "switzerland simplified traditional latin cyrillic gb";
 
-lf_span lf_language_in(lf_span heading)
+/* Blanks and marks do not count: "Max. length" is maxlength. */
+static lf_column_kind kind_of_word(lf_span heading)
 {
-    heading = lf_trim(heading);
-    lf_span inside = lf_span_from(heading, lf_find(heading, "("));
-    lf_span code = heading;
-    if (lf_take(&inside, "(") && lf_take_until(&inside, ')', &code))
-        return lf_is_listed_in_any_case((lf_span){code.data, LF_MIN(code.length, 2)},
-                                        language_codes) &&
-                       !lf_is_letter(lf_peek(code, 2))
-                   ? code
-                   : heading;
-    return heading;
-}
-
-bool lf_is_language_code(lf_span heading)
-{
-    size_t length = 0;
-    while (length < heading.length && !lf_is_one_of(heading.data[length], "_-@"))
-        length++;
-    bool is_tag = heading.length - length <= sizeof "-Hans-CN";
-    for (size_t i = length; i < heading.length; i++)
-        is_tag &= lf_is_word(heading.data[i]) || lf_is_one_of(heading.data[i], "-@");
-    return is_tag && lf_is_listed_in_any_case((lf_span){heading.data, length}, language_codes);
-}
-
-lf_column_kind lf_column_headed(lf_span heading)
-{
-    static const char *const words[LF_LANGUAGE_COLUMN] = {
-        [LF_UNKNOWN_COLUMN] = "",
-        [LF_NAME_COLUMN] =
-            "id key keys name identifier symbol msgid messageid stringid textid messagekey",
-        [LF_SECTION_COLUMN] = "section screen",
-        [LF_WIDTH_COLUMN] = width_words,
-        [LF_ROWS_COLUMN] = "r rows lines maxrows maxlines",
-        [LF_TOGETHER_COLUMN] = "together",
-        [LF_COMMENT_COLUMN] =
-            "comment comments note notes remark remarks description context kommentar"};
     char letters[24];
     size_t length = 0;
     for (size_t i = 0; i < heading.length && length < sizeof letters; i++)
         if (!lf_is_one_of(heading.data[i], " _-.\n"))
             letters[length++] = heading.data[i];
-    for (lf_column_kind kind = LF_NAME_COLUMN; kind < LF_LANGUAGE_COLUMN && length > 0; kind++)
+    for (lf_column_kind kind = LF_NAME_COLUMN; kind < LF_COLUMN_KINDS; kind++)
         if (lf_is_listed_in_any_case((lf_span){letters, length}, words[kind]))
             return kind;
-    const lf_span language = lf_language_in(heading);
-    return length > 0 && (lf_is_language_code(language) ||
-                          lf_is_listed_in_any_case(language, language_names))
-               ? LF_LANGUAGE_COLUMN
-               : LF_UNKNOWN_COLUMN;
+    return LF_UNKNOWN_COLUMN;
+}
+
+static lf_meaning language_named(lf_span name, bool is_certain)
+{
+    /* A macro is named after it, so Русский must be ru. */
+    bool has_letter = false;
+    for (size_t i = 0; i < name.length; i++)
+        has_letter |= lf_is_letter(name.data[i]);
+    const char *code = has_letter ? NULL : lf_code_of_language(name);
+    return (lf_meaning){LF_TEXT_COLUMN, code ? lf_span_of(code) : name, true, is_certain};
+}
+
+/* By its last word, as in "Swiss German" and "LCD text". */
+static bool describes_texts(lf_span phrase)
+{
+    lf_span last = phrase;
+    for (lf_span word; (word = lf_take_word(&phrase)).length > 0;)
+        last = word;
+    return lf_code_of_language(last) || lf_is_listed_in_any_case(last, words_for_text);
+}
+
+/* As in "German (de)", "de (German)", "Chinese (Simplified)" and "Comment (en)". */
+static lf_meaning meaning_with_brackets(lf_span heading, lf_span before, lf_span inside)
+{
+    if (kind_of_word(before) == LF_COMMENT_COLUMN)
+        return (lf_meaning){.kind = LF_COMMENT_COLUMN};
+    if (lf_is_language_tag(inside) && (before.length == 0 || describes_texts(before)))
+        return language_named(inside, true);
+    if (lf_is_language_tag(before) && lf_code_of_language(inside))
+        return language_named(before, true);
+    if (lf_code_of_language(before) && lf_is_listed_in_any_case(inside, varieties))
+        return language_named(heading, true);
+    return (lf_meaning){.kind = LF_UNKNOWN_COLUMN};
+}
+
+static lf_meaning own_meaning(lf_span heading)
+{
+    const lf_column_kind kind = kind_of_word(heading);
+    if (kind != LF_UNKNOWN_COLUMN)
+        return (lf_meaning){kind, heading,
+                            .is_certain = !lf_is_listed_in_any_case(heading, "name symbol")};
+    if (lf_is_language(heading))
+        return language_named(heading, lf_is_plainly_language(heading));
+    lf_span rest = heading;
+    lf_span before;
+    lf_span inside;
+    if (lf_take_until(&rest, '(', &before) && lf_take_until(&rest, ')', &inside) &&
+        rest.length == 0)
+        return meaning_with_brackets(heading, lf_trim(before), lf_trim(inside));
+    return (lf_meaning){.kind = LF_UNKNOWN_COLUMN};
+}
+
+lf_meaning lf_meaning_of(lf_span heading, const lf_strings *given)
+{
+    heading = lf_trim(heading);
+    LF_EACH (const char *const, assignment, given) {
+        const char *equals = strrchr(*assignment, '=');
+        if (!lf_equal_in_any_case(heading,
+                                  lf_trim((lf_span){*assignment, (size_t)(equals - *assignment)})))
+            continue;
+        const lf_span said = lf_trim(lf_span_of(equals + 1));
+        const lf_column_kind kind = kind_of_word(said);
+        return kind == LF_UNKNOWN_COLUMN ? language_named(said, true)
+                                         : (lf_meaning){kind, said, .is_certain = true};
+    }
+    return own_meaning(heading);
 }

@@ -3,6 +3,7 @@
 #define LF_HEADINGS_H
 
 #include "core/span.h"
+#include "core/vector.h"
 
 typedef enum {
     LF_UNKNOWN_COLUMN,
@@ -12,14 +13,19 @@ typedef enum {
     LF_ROWS_COLUMN,
     LF_TOGETHER_COLUMN,
     LF_COMMENT_COLUMN,
-    LF_LANGUAGE_COLUMN,
+    LF_TEXT_COLUMN,
     LF_COLUMN_KINDS
 } lf_column_kind;
 
-lf_column_kind lf_column_headed(lf_span heading);
-/* The code in "German (de)"; else the heading. */
-lf_span lf_language_in(lf_span heading);
-/* As in "de", "pt_BR", "zh-Hans" and "sr@latin". */
-bool lf_is_language_code(lf_span heading);
+typedef struct {
+    lf_column_kind kind;
+    lf_span language; /* of texts: the heading, or the part of it that names the language */
+    bool is_language; /* unlike a heading such as "text" */
+    bool
+        is_certain; /* the user said so, or the word means little else: key, not name; de, not no */
+} lf_meaning;
+
+/* Each of `given` is HEADING=MEANING, in which a word that is no other heading is a language. */
+lf_meaning lf_meaning_of(lf_span heading, const lf_strings *given);
 
 #endif

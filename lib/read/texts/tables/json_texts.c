@@ -1,90 +1,250 @@
-/* One language's texts in JSON. The keys on the way to a string make its name. */
+/* Texts in JSON. The keys on the way to a string make its name, but for one that is a language.
+ * A file of one language is a catalogue as it stands; one of several goes through a grid. */
 #include "read/texts/text_readers.h"
 
+#include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
-#include "core/unicode.h"
-#include "read/lexers/json.h"
-#include "read/texts/draft.h"
-#include "read/texts/tables/headings.h"
+#include "read/texts/file_language.h"
+#include "read/texts/foreign_placeholders.h"
+#include "read/texts/tables/columns.h"
+#include "read/texts/tables/json_layout.h"
+#include "read/texts/tables/table.h"
 
-enum { LONGEST_NAME = 1000 };
+enum { LONGEST_NAME = 1000, NAME_COLUMN = 0 };
 
 typedef struct {
     lf_context *ctx;
     lf_catalogue *catalogue;
+    lf_json_layout layout;
     lf_buffer name;
     lf_draft draft;
+    lf_text_count count;
+    size_t metadata;
+    const lf_json *first_metadata;
+
+    lf_grid grid;
+    lf_map rows;    /* by name */
+    lf_map columns; /* by key */
 } json_reader;
+
+static lf_cell key_of(const lf_json *member)
+{
+    return (lf_cell){member->key, member->place, LF_JSON_CELL};
+}
+
+/* A null is a text that awaits its translation, as an empty one is. */
+static lf_cell text_of(const lf_json *value)
+{
+    return (lf_cell){value->kind == LF_JSON_OTHER && !lf_is_json_scalar(value) ? lf_span_of("")
+                                                                               : value->text,
+                     value->place, LF_JSON_CELL};
+}
+
+static void skip_metadata(json_reader *r, const lf_json *member)
+{
+    if (r->metadata++ == 0)
+        r->first_metadata = member;
+}
 
 static lf_status add_message(json_reader *r, const lf_json *value)
 {
-    lf_place place = value->place;
-    if (lf_contains(value->text, ", plural,") || lf_contains(value->text, ", select,"))
-        lf_warn(r->ctx, place,
-                "ICU's choices would be shown as they are written; make a message of each");
-    for (lf_span rest = value->text; value->kind == LF_JSON_STRING && rest.length > 0;) {
-        lf_span taken = {rest.data, lf_find(rest, "\\")};
-        if (taken.length > 0) {
-            LF_TRY(lf_draft_text(&r->draft, taken, place));
-            rest = lf_span_from(rest, taken.length);
-        } else {
-            const int32_t point = lf_take(&rest, "\\r\\n") ? '\n' : lf_take_json_point(&rest);
-            LF_TRY(point <= '\b' ? lf_draft_code(&r->draft, (uint32_t)point, place)
-                                 : lf_draft_point(&r->draft, point, place));
-            taken.length = (size_t)(rest.data - taken.data);
-        }
-        place.column += lf_count_columns(taken);
-    }
     const lf_message message = {.field.name = lf_copy(r->ctx, lf_text(&r->name), r->name.length),
                                 .placeholders = LF_PLAIN_PLACEHOLDERS};
     lf_wording wording;
-    LF_TRY(lf_draft_finish(&r->draft, value->place, message.placeholders, &wording));
+    LF_TRY(lf_count_text(r->ctx, &r->count, value->place, r->name.length + value->text.length));
+    LF_TRY(lf_wording_of_cell(&r->draft, text_of(value), &wording));
+    if (r->layout.has_descriptions && lf_equals(value->key, "message"))
+        lf_warn_of_dollar_number(r->ctx, &wording);
     return lf_add_message(r->ctx, r->catalogue, message, &wording);
 }
 
-// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
-static lf_status read_members(json_reader *r, const lf_json *parent)
+/* That of the name so far. */
+static lf_status find_row(json_reader *r, lf_place place, uint32_t *row)
 {
-    const size_t length = r->name.length;
-    size_t index = 0;
-    for (const lf_json *value = parent->first; value; value = value->next, index++) {
-        lf_set_length(&r->name, length);
-        lf_separate(&r->name, ".");
-        if (parent->kind == LF_JSON_ARRAY)
-            lf_print(&r->name, "%zu", index);
-        for (lf_span key = value->key; key.length > 0;) {
-            const int32_t point = lf_take_json_point(&key);
-            lf_put_point(&r->name, LF_MAX(point, ' '));
-        }
-        if (r->name.length > LONGEST_NAME)
-            return lf_bad_input(r->ctx, value->place,
-                                "this name is over the limit of %d bytes; shorten its keys",
-                                LONGEST_NAME);
-        /* Such keys describe the file or a message, as in ARB files and JSON Schema. */
-        if (lf_is_one_of(lf_peek(value->key, 0), "@$"))
-            continue;
-        if (value->kind == LF_JSON_STRING || lf_equals(value->text, "null"))
-            LF_TRY(add_message(r, value));
-        else if (value->kind == LF_JSON_OTHER)
-            lf_warn(r->ctx, value->place,
-                    "'%s' is no string, and is left out; put it in quotes if it is a message",
-                    lf_text(&r->name));
+    *row = lf_map_get(&r->rows, lf_text(&r->name), r->name.length);
+    if (*row != LF_ABSENT)
+        return LCDFONT_OK;
+    *row = (uint32_t)r->grid.rows.count;
+    LF_TRY(lf_count_text(r->ctx, &r->count, place, r->name.length));
+    const lf_span name = {lf_copy(r->ctx, lf_text(&r->name), r->name.length), r->name.length};
+    LF_TRY(lf_allocated(name.data));
+    LF_TRY(lf_add_row(&r->grid, place));
+    LF_TRY(lf_fill_cell(&r->grid, *row, NAME_COLUMN, (lf_cell){name, place, LF_BARE_CELL}));
+    return lf_map_set(r->ctx, &r->rows, name.data, name.length, *row);
+}
+
+static lf_status find_column(json_reader *r, const lf_json *member, uint32_t *column)
+{
+    *column = lf_map_get(&r->columns, member->key.data, member->key.length);
+    if (*column != LF_ABSENT)
+        return LCDFONT_OK;
+    *column = (uint32_t)r->grid.columns.count;
+    LF_TRY(lf_add_column(&r->grid, key_of(member)));
+    lf_meaning *meaning = &LF_LAST(&r->grid.columns)->meaning;
+    if (meaning->kind == LF_UNKNOWN_COLUMN && lf_is_json_description_key(member->key))
+        meaning->kind = LF_COMMENT_COLUMN;
+    /* Texts under a key such as "text" are in the file's language. */
+    if (meaning->kind == LF_UNKNOWN_COLUMN
+            ? lf_is_json_text_key(member->key)
+            : meaning->kind == LF_TEXT_COLUMN && !meaning->is_language)
+        *meaning = (lf_meaning){LF_TEXT_COLUMN, lf_span_of(r->catalogue->language), true, true};
+    return lf_map_set(r->ctx, &r->columns, member->key.data, member->key.length, *column);
+}
+
+/* `column` is that of the fork's member that it is in, or LF_ABSENT. */
+static lf_status read_leaf(json_reader *r, const lf_json *value, uint32_t column)
+{
+    const bool is_text =
+        column == LF_ABSENT || r->grid.columns.items[column].meaning.kind == LF_TEXT_COLUMN;
+    uint32_t row = 0;
+    if (column == LF_ABSENT && r->layout.has_languages) {
+        if (lf_is_json_description_key(value->key))
+            skip_metadata(r, value);
         else
-            LF_TRY(read_members(r, value));
+            lf_warn(r->ctx, value->place,
+                    "'%s' is in no language, and is left out; give it as {\"en\": …} if it is a "
+                    "message",
+                    lf_text(&r->name));
+        return LCDFONT_OK;
+    }
+    if (is_text && lf_is_json_scalar(value)) {
+        lf_warn(r->ctx, value->place,
+                "'%s' is no string, and is left out; put it in quotes if it is a message",
+                lf_text(&r->name));
+        return LCDFONT_OK;
+    }
+    if (column == LF_ABSENT)
+        return add_message(r, value);
+    LF_TRY(find_row(r, value->place, &row));
+    return lf_fill_cell(&r->grid, row, column, text_of(value));
+}
+
+static lf_status read_described(json_reader *r, const lf_json *object, const lf_json *text,
+                                uint32_t column)
+{
+    for (const lf_json *member = object->first; member; member = member->next) {
+        if (lf_is_json_description_key(member->key))
+            skip_metadata(r, member);
+        else if (member != text)
+            lf_warn(r->ctx, member->place,
+                    "'%.*s' is left out, as only '%.*s' is the text; if each is a message, say "
+                    "--from nested-json",
+                    LF_SHOWN(member->key), LF_SHOWN(text->key));
+    }
+    return read_leaf(r, text, column);
+}
+
+static lf_status read_value(json_reader *r, const lf_json *value, uint32_t column);
+
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+static lf_status read_fork(json_reader *r, const lf_json *fork, const lf_json *name)
+{
+    for (const lf_json *member = fork->first; member; member = member->next) {
+        uint32_t column = 0;
+        if (lf_is_json_metadata(&r->layout, member)) {
+            skip_metadata(r, member);
+        } else if (lf_is_json_fork(&r->layout, member) &&
+                   !lf_meaning_of(member->key, r->layout.given).is_language) {
+            LF_TRY(read_fork(r, member, NULL)); /* as in {"id": …, "texts": {"en": …}} */
+        } else if (member != name) {
+            LF_TRY(find_column(r, member, &column));
+            if (r->grid.columns.items[column].meaning.kind == LF_TEXT_COLUMN ||
+                lf_is_json_leaf(member))
+                LF_TRY(read_value(r, member, column));
+        }
     }
     return LCDFONT_OK;
 }
 
-/* As in de/translation.json. */
-static void name_after_folder(lf_context *ctx, lf_catalogue *catalogue)
+static bool is_row(const json_reader *r, const lf_json *value, bool is_item, uint32_t column)
 {
-    const lf_span path = lf_folder_of(catalogue->file);
-    const lf_span folder =
-        lf_stem_of(lf_format(ctx, "%.*s", (int)path.length - (path.length > 0), path.data));
-    if (lf_column_headed(lf_stem_of(catalogue->file)) != LF_LANGUAGE_COLUMN &&
-        lf_column_headed(folder) == LF_LANGUAGE_COLUMN)
-        catalogue->language = lf_copy(ctx, folder.data, folder.length);
+    return r->layout.has_languages && column == LF_ABSENT && value->kind == LF_JSON_OBJECT &&
+           ((is_item && r->layout.has_rows) || lf_is_json_fork(&r->layout, value));
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+static lf_status read_members(json_reader *r, const lf_json *parent, uint32_t column)
+{
+    const size_t length = r->name.length;
+    const bool is_array = parent->kind == LF_JSON_ARRAY;
+    size_t index = 0;
+    for (const lf_json *member = parent->first; member; member = member->next, index++) {
+        if (lf_is_json_metadata(&r->layout, member)) {
+            skip_metadata(r, member);
+            continue;
+        }
+        const bool is_fork = is_row(r, member, is_array, column);
+        const lf_json *name = is_fork && is_array ? lf_json_name_of(&r->layout, member) : NULL;
+        lf_separate(&r->name, ".");
+        if (is_array && !name)
+            lf_print(&r->name, "%zu", index);
+        lf_put_cell(&r->name, name ? text_of(name) : key_of(member));
+        if (r->name.length > LONGEST_NAME)
+            return lf_bad_input(r->ctx, member->place,
+                                "this name is over the limit of %d bytes; shorten its keys",
+                                LONGEST_NAME);
+        LF_TRY(is_fork ? read_fork(r, member, name) : read_value(r, member, column));
+        lf_set_length(&r->name, length);
+    }
+    return LCDFONT_OK;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+static lf_status read_value(json_reader *r, const lf_json *value, uint32_t column)
+{
+    const lf_json *text = r->layout.has_descriptions ? lf_described_text(value) : NULL;
+    if (text)
+        return read_described(r, value, text, column);
+    return lf_is_json_leaf(value) ? read_leaf(r, value, column) : read_members(r, value, column);
+}
+
+static const char *account_of_metadata(const json_reader *r)
+{
+    return r->metadata == 0 ? ""
+                            : lf_format(r->ctx, ", without metadata such as '%.*s'",
+                                        LF_SHOWN(r->first_metadata->key));
+}
+
+static lf_status read_one_language(json_reader *r, const lf_json *root)
+{
+    LF_TRY(read_members(r, root, LF_ABSENT));
+    lf_note(r->ctx, LF_IN_FILE(r->catalogue->file), "read as %s%s: one language, '%s'",
+            r->layout.name, account_of_metadata(r), r->catalogue->language);
+    if (r->layout.doubt)
+        lf_warn(
+            r->ctx, r->layout.doubt->place,
+            "this looks like a row of translations, but each string in it is taken for a message; "
+            "name its languages, as in --column source=en, or say --from nested-json");
+    return LCDFONT_OK;
+}
+
+static lf_status read_languages(json_reader *r, const lf_json *root)
+{
+    const lf_place file = LF_IN_FILE(r->catalogue->file);
+    LF_TRY(LF_PUSH(
+        r->ctx, &r->grid.columns,
+        (lf_column){lf_span_of("key"), file, .meaning.kind = LF_NAME_COLUMN, .is_implied = true}));
+    LF_TRY(lf_is_json_fork(&r->layout, root) ? read_fork(r, root, NULL)
+                                             : read_members(r, root, LF_ABSENT));
+    lf_map_release(r->ctx, &r->rows);
+    LF_TRY(lf_settle_columns(
+        &r->grid, file, lf_format(r->ctx, "read as %s%s", r->layout.name, account_of_metadata(r))));
+    LF_TRY(lf_catalogues_of_grid(&r->grid, r->catalogue));
+    lf_grid_release(&r->grid);
+    return LCDFONT_OK;
+}
+
+/* False if nothing names one, and the file's own name stands in. */
+static bool find_language(lf_context *ctx, const lf_json *root, lf_catalogue *catalogue)
+{
+    const lf_json *locale = lf_json_member(root, "@@locale");
+    const char *language = locale && locale->kind == LF_JSON_STRING && locale->text.length > 0
+                               ? lf_copy(ctx, locale->text.data, locale->text.length)
+                               : lf_language_of_catalogue(ctx, catalogue->file);
+    lf_name_after_file(ctx, catalogue);
+    catalogue->language = language ? language : catalogue->language;
+    return language != NULL;
 }
 
 lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_options *options,
@@ -92,17 +252,17 @@ lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_optio
 {
     lf_buffer text;
     const lf_json *root;
-    json_reader r = {ctx, catalogue, LF_BUFFER(ctx), LF_DRAFT(ctx)};
+    json_reader r = {ctx, catalogue, .name = LF_BUFFER(ctx), .draft = LF_DRAFT(ctx),
+                     .grid = {ctx, .given = &options->columns}};
     LF_TRY(lf_transcode(ctx, catalogue->file, options->encoding, bytes, &text));
     LF_TRY(lf_parse_json(ctx, catalogue->file, lf_contents(&text), &root));
-    if (root->kind != LF_JSON_OBJECT && root->kind != LF_JSON_ARRAY)
+    if (lf_is_json_leaf(root))
         return lf_bad_input(ctx, root->place, "expected an object, as in {\"title\": \"Hello\"}");
-    lf_name_after_file(ctx, catalogue);
-    name_after_folder(ctx, catalogue);
-    const lf_json *locale = lf_json_member(root, "@@locale");
-    if (locale && locale->text.length > 0)
-        catalogue->language = lf_copy(ctx, locale->text.data, locale->text.length);
-    LF_TRY(read_members(&r, root));
+    const bool names_language = find_language(ctx, root, catalogue);
+    const bool is_nested = options->format && strcmp(options->format, "nested-json") == 0;
+    r.layout =
+        lf_find_json_layout(root, catalogue->file, names_language, &options->columns, is_nested);
+    LF_TRY(r.layout.has_languages ? read_languages(&r, root) : read_one_language(&r, root));
     lf_draft_release(&r.draft);
     lf_release(&text);
     return lf_memory_status(ctx);

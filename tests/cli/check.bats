@@ -158,3 +158,34 @@ PY
     gives "$(lines_of B1 B2)" encode a.po
     gives 'C3 BD C4' encode --from c <(printf '%s\n' '"\xC3\xBD\xC4"')
 }
+
+@test "a check of nothing says so" {
+    lines_of '# no entries' >a.po
+    echo 'int x;' >a.c
+    echo 'const char *a = "A";' >b.c
+    contains "$(lcdfont check a.po b.c 2>&1)" "a.po: warning: found no message"
+    contains "$(lcdfont check a.c 2>&1)" "warning: found no message"
+    contains "$(lcdfont check -m all a.po 2>&1)" "warning: found no message"
+    same "$(lcdfont check a.c b.c 2>&1 >/dev/null)" ""
+}
+
+@test "a file that is no text is called by its kind" {
+    "$PYTHON" -c 'import zipfile; zipfile.ZipFile("t.xlsx", "w").writestr("[Content_Types].xml", "<Types/>")'
+    cp t.xlsx t.csv
+    echo a | gzip >a.po
+    printf 'msgid "a"\nmsgstr "b"\n' | msgfmt -o a.mo -
+    lcdfont convert F00 -o f00.bin
+    while IFS='|' read -r file kind; do
+        refuses 2 "$kind" check "$file"
+        refuses 2 "$kind" header "$file"
+    done <<END
+t.xlsx|t.xlsx: error: this is a ZIP archive
+t.csv|save its sheet as CSV
+a.po|compressed with gzip
+a.mo|msgunfmt
+$BUILD/lcdfont|compiled program
+f00.bin|not text, and of no kind that lcdfont knows
+END
+    echo '<?xml version="1.0"?><a>b</a>' >strings.txt
+    contains "$(lcdfont check strings.txt 2>&1)" "warning: this is XML"
+}

@@ -6,7 +6,7 @@ load ../support/setup
 capped() {
     run -2 bash -c 'ulimit -v 262144; lcdfont "$@"' - "${@:2}"
     contains "$output" "$1"
-    same "${#lines[@]}" 1
+    same "$(grep -cv ": note: read as" <<<"$output")" 1
 }
 
 @test "a picture over 64 million pixels is refused from its header" {
@@ -43,6 +43,38 @@ PY
     capped "this line is over the limit" encode <(tr '\0' a </dev/zero 2>/dev/null)
     capped "over the limit of 65535 glyphs" convert --from yaff <(yes $'a:\n @' | head -140000)
     capped "more marks than the limit" encode -t "a$(printf '\u0301%.0s' {1..100})"
+}
+
+@test "a few bytes cannot stand for more texts than the limits allow" {
+    skip_under_sanitizers "they need more address space"
+    "$PYTHON" - <<'PY'
+import json
+codes = [f"de-x-{n}" for n in range(200)]
+heading = ",".join(["key", *codes]) + "\n"
+for name, text in {
+    "wide.csv": heading + "".join(f"k{n},a\n" for n in range(40000)),
+    "gaps.csv": heading + "".join(f"k{n},a\n" for n in range(1000)),
+    "long.csv": heading + "A," + "a " * 10**6,
+    "commas.csv": "," * 30_000_000,
+    "rows.csv": 'key,en\nA,"' + "\n" * 30_000_000 + '"',
+    "zeros.json": "[" + "0," * 16_000_000 + "0]",
+    "names.json": json.dumps({"k" * 900: ["a"] * 200_000}),
+    "sparse.json": json.dumps({f"k{n}": {codes[n % 200]: "a"} for n in range(40000)}),
+    "many.cat": "".join(f"a{n}=b\n" for n in range(10**6)),
+    "real.csv": ",".join(["key", *codes[:40]]) + "".join(f"\nk{n}" + f",Text {n}" * 40 for n in range(1000)),
+}.items():
+    open(name, "w").write(text)
+PY
+    capped "40000 messages in 200 languages are over the limit of 250000 texts" header wide.csv
+    capped "missing translations are over the limit of 100000" header gaps.csv
+    capped "over the limit of 32 MiB" header long.csv
+    capped "columns are over the limit of 16384" header commas.csv
+    capped "rows are over the limit of 1000000" header rows.csv
+    capped "values are over the limit of 1000000" header zeros.json
+    capped "over the limit of 32 MiB" header names.json
+    capped "over the limit of 250000 texts" header sparse.json
+    capped "over the limit of 250000" header many.cat
+    bash -c 'ulimit -v 262144; lcdfont header --display 20x4 real.csv' >/dev/null
 }
 
 @test "a kill in mid-write leaves the old output, and a catchable one no temporary file" {

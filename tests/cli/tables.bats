@@ -1,12 +1,9 @@
 #!/usr/bin/env bats
-# Translations in spreadsheets and in JSON.
+# Translations in spreadsheets.
 load ../support/setup
+load ../support/tables
 
 CASES=$ROOT/tests/cases
-
-macros() {
-    lcdfont header --cgram --name m "$@" | grep -E '^#define M_\w+ "|^#define M_LANGUAGE_[^C]' | cut -c11- | paste -sd'|'
-}
 
 @test "a table gives each message in each language" {
     same "$(macros "$CASES/table.csv")" \
@@ -25,7 +22,7 @@ for n, (mark, quoting, encoding, hint) in enumerate(itertools.product(",;\t", (c
         csv.writer(file, delimiter=mark, quoting=quoting).writerows(rows)
 END
     for file in *.csv; do
-        same "$(macros "$file" 2>&1)" 'LANGUAGE_EN 0|LANGUAGE_PT_BR 1|A "a,\"b\"; c"|B "f"|A "d\ne"|B "g"'
+        reads_quietly "$file" 'LANGUAGE_EN 0|LANGUAGE_PT_BR 1|A "a,\"b\"; c"|B "f"|A "d\ne"|B "g"'
     done
 }
 
@@ -41,16 +38,16 @@ END
 @test "a title may name a language, and a text may look like a heading" {
     for title in 'Menu texts,de' 'Boiler,English,' 'Made for,,de'; do
         lines_of "$title" '' id,en,de A,a,b >t.csv
-        same "$(macros t.csv 2>&1)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "a"|A "b"'
+        reads_quietly t.csv 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "a"|A "b"'
     done
     lines_of ,en,de name,English,Deutsch >t.csv
-    same "$(macros t.csv 2>&1)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|NAME "English"|NAME "Deutsch"'
+    reads_quietly t.csv 'LANGUAGE_EN 0|LANGUAGE_DE 1|NAME "English"|NAME "Deutsch"'
 }
 
 @test "texts under an empty heading are not dropped in silence" {
     lines_of ,id,,de ,A,,a ,B,b,c ,C,d,e >t.csv
     run -0 --separate-stderr lcdfont encode t.csv
-    same "$(cut -d' ' -f1-6 <<<"$stderr")" "t.csv:3:4: warning: columns with no heading"
+    same "$(grep warning <<<"$stderr" | cut -d' ' -f1-6)" "t.csv:3:4: warning: columns with no heading"
 }
 
 @test "an ambiguous table names its cause" {
@@ -70,31 +67,6 @@ END
     contains "$(macros t.csv 2>&1)" "the column 'Owner' is left out"
 }
 
-@test "JSON: nested names, escapes, a language a file, and the first where one lacks a text" {
-    lines_of '{"main": {"title": "Out", "alarm": "Oil"}, "days": ["Mo", "a\"\nb"], "@note": {"a": "b"}}' >en.json
-    run -0 --separate-stderr macros en.json "$CASES/de.json"
-    contains "$output" 'LANGUAGE_EN 0|LANGUAGE_DE 1|MAIN_TITLE "Out"' 'MAIN_TITLE "Au\342en"|MAIN_ALARM "\010l pr\365fen"|DAYS_0 "Mo"|DAYS_1 "a\"\nb"'
-    contains "$stderr" "de.json lacks this message"
-    "$PYTHON" -c 'import json; print(json.dumps({"a": "🔔°"}))' >pair.json
-    same "$(lcdfont encode --cgram pair.json)" "$(lcdfont encode --cgram -t '🔔°')"
-    run -1 lcdfont check --cgram "$CASES/escaped.json"
-    contains "$output" "escaped.json:1:11: error: '温'" "escaped.json:1:17: error: '度'"
-}
-
-@test "broken JSON is refused with its place" {
-    while IFS='|' read -r text cause; do
-        echo "$text" >t.json
-        refuses 2 "$cause" header t.json
-    done <<'END'
-{"a": "b" "c": "d"}|t.json:1:11: error: expected ',' or '}'
-{"a": "\ud83d"}|t.json:1:8: error: JSON has no such escape
-{a: "b"}|expected a name
-{"a": "b"} x|has ended
-{"a": "b", "a": "c"}|duplicate name
-[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[|limit of 32
-END
-}
-
 @test "a column No is Norwegian only if it holds no row numbers" {
     lines_of No,Key,EN,DE 1,A,Yes,Ja >a.csv
     same "$(macros a.csv 2>/dev/null)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|A "Ja"'
@@ -102,16 +74,89 @@ END
     same "$(macros a.csv)" 'LANGUAGE_EN 0|LANGUAGE_NO 1|A "No"|A "Nei"'
 }
 
-@test "what a spreadsheet or ICU left in a text gets a warning" {
-    lines_of id,en,de 'A,#N/A,a\nb' >a.csv
-    contains "$(lcdfont check --cgram a.csv 2>&1)" "a.csv:2:3: warning: '#N/A'" "a.csv:2:8: warning: '\\n'"
-    echo '{"a": "{n, plural, one{a} other{b}}"}' >en.arb
-    contains "$(lcdfont check en.arb 2>&1)" "warning: ICU"
+@test "a column is a language only if its heading is a real tag or name" {
+    for heading in is_used to-do my_notes TO_BE is-ok de_ok en_old 'Status (de)' 'Max (en)' 'German (old)' ROM; do
+        lines_of "key,fr,$heading" A,Oui,x >t.csv
+        run -0 --separate-stderr macros t.csv
+        same "$output" 'A "Oui"|LANGUAGE_FR 0'
+        contains "$stderr" "not read: '$heading'" "warning: the column '$heading' is left out"
+    done
+    while IFS='|' read -r heading macro; do
+        lines_of "key,fr,$heading" A,Oui,x >t.csv
+        reads_quietly t.csv "LANGUAGE_FR 0|LANGUAGE_$macro 1|A \"Oui\"|A \"x\""
+    done <<'END'
+pt-br|PT_BR
+en_DE|EN_DE
+is_IS|IS_IS
+es-419|ES_419
+zh-Hant-TW|ZH_HANT_TW
+sr@latin|SR_LATIN
+de-x-short|DE_X_SHORT
+Englisch|ENGLISCH
+Čeština|CESTINA
+Русский|RU
+Tedesco (de)|DE
+Source (en)|EN
+de (German)|DE
+Chinese (Simplified)|CHINESE_SIMPLIFIED
+END
+    reads_quietly "$CASES/comment.csv" 'A "Hallo"|LANGUAGE_DE 0'
 }
 
-@test "a JSON file's folder can name its language" {
-    mkdir en de
-    echo '{"a": "Yes"}' >en/translation.json
-    echo '{"a": "Ja"}' >de/translation.json
-    same "$(macros en/translation.json de/translation.json)" 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|A "Ja"'
+@test "a note says how each column was taken, and --column says otherwise" {
+    lines_of 'Nr,key,screen,max,Deutsch (de),ms,Remarks,' 1,A,main,8,Ja,250,x >t.csv
+    contains "$(macros t.csv 2>&1)" \
+        "t.csv:1:1: note: read as a table: names in 'key'; texts in 'Deutsch (de)' as de; sections in 'screen'; widths in 'max'; not read: 'Nr', 'ms', 'Remarks'"
+    reads_quietly "$CASES/columns.csv" 'LANGUAGE_EN 0|LANGUAGE_KLINGON 1|A "Hi"|A "too long?"' \
+        --column IS_USED=comment --column de=comment --column my_notes=klingon
+    refuses 2 "as in --column source=en" check --column source t.csv
+}
+
+@test "the row with key or id is the headings, even if it names no language" {
+    for file in skipped.csv hi.csv; do
+        refuses 2 "$file:1:5: error: none of these headings is a language" header "$CASES/$file"
+        run -2 lcdfont check "$CASES/$file"
+    done
+    reads_quietly "$CASES/skipped.csv" 'LANGUAGE_EN 0|LANGUAGE_DE 1|LANG "English"|B "Yes"|LANG "Deutsch"|B "Ja"' \
+        --column source=en --column translation=de
+    lines_of Boiler,English key,source,target A,a,b >t.csv
+    refuses 2 "t.csv:2:5: error: none of these" header t.csv
+    lines_of ID,4711 key,en A,a >t.csv
+    reads_quietly t.csv 'A "a"|LANGUAGE_EN 0'
+    lines_of ,en,de key,Key,Taste >t.csv
+    reads_quietly t.csv 'LANGUAGE_EN 0|LANGUAGE_DE 1|KEY "Key"|KEY "Taste"'
+}
+
+@test "a TSV reads as it was written, with a spreadsheet's quoting or with none" {
+    "$PYTHON" - <<'END'
+import csv, json
+plain = ['"Auto" mode', '"Off"', '5" pipe', '"Start', 'end"', '"Yes, go"']
+for name, texts, style in [("plain", plain, dict(quoting=csv.QUOTE_NONE, quotechar=None)),
+                           ("minimal", plain + ["a\nb"], {}), ("all", plain + ["Off"], dict(quoting=csv.QUOTE_ALL))]:
+    with open(f"{name}.tsv", "w", newline="") as file:
+        csv.writer(file, delimiter="\t", **style).writerows([("id", "en"), *((f"M{n}", text) for n, text in enumerate(texts))])
+    with open(f"{name}.macros", "w") as file:
+        print(*(f"M{n} {json.dumps(text)}" for n, text in enumerate(texts)), "LANGUAGE_EN 0", sep="|", file=file)
+END
+    for file in plain minimal all; do
+        reads_quietly $file.tsv "$(cat $file.macros)"
+    done
+    printf 'id\ten\nA\t"Off"\n' >t.tsv
+    contains "$(macros t.tsv 2>&1)" 'A "\"Off\""' "t.tsv:2:4: warning: the quotes round Off are shown"
+    printf 'id\ten\nA\t"Off"\nB\t"a, b"\n' >t.tsv
+    reads_quietly t.tsv 'A "Off"|B "a, b"|LANGUAGE_EN 0'
+}
+
+@test "what a spreadsheet left in a cell gets a warning" {
+    # As LibreOffice 7.4 saves them in its several languages.
+    for error in '#N/A' '#WERT!' '#NOM ?' '#ДЕЛ/0!' '#¿NOMBRE?' '#DELING.DOOR.0!' '#HIÁNYZIK' '#N/DISP' \
+        Err:502 'Err :522' Błąd:502 エラー:502; do
+        lines_of id,en "A,$error" >t.csv
+        contains "$(lcdfont check t.csv 2>&1)" "t.csv:2:3: warning: '$error' is a spreadsheet's error"
+    done
+    lines_of id,en "A,'=5 V" "B,'007" 'C,"=""007"""' 'D,=UPPER(B2)' 'E,a\nb' >t.csv
+    contains "$(lcdfont check --cgram t.csv 2>&1)" "2:3: warning: the ' before =5 V" "3:3: warning: the ' before 007" \
+        "4:4: warning: '=\"007\"' is a formula" "5:3: warning: '=UPPER(B2)' is a formula" "6:3: warning: '\\n'"
+    lines_of id,en 'A,#1!' 'B,Err:12' "C,'+' is up" 'D,=5 V' 'E,#Help!' 'F,# OF RUNS?' >t.csv
+    same "$(lcdfont check t.csv 2>&1 | grep -c warning)" 0
 }

@@ -80,7 +80,9 @@ static lf_status write_canvas(lf_buffer *out, const lf_plan_options *plan,
 
 static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span bytes)
 {
-    const lf_text_options options = {.only_shown_literals = bytes.length % 3};
+    const char *columns[] = {"source=en", "no=comment"};
+    const lf_text_options options = {.only_shown_literals = bytes.length % 3,
+                                     .columns = {columns, bytes.length % 3, LF_COUNT(columns)}};
     lf_catalogue catalogue = {.file = "/nonexistent/catalogue"};
     /* Art would be read from the machine's own files. */
     for (size_t i = 0; strcmp(format, "catalogue") == 0 && i < bytes.length; i++)
@@ -109,7 +111,9 @@ static lf_status fuzz_messages(lf_context *ctx, const char *format, lf_span byte
     if (variant % 7)
         LF_TRY(lf_make_display(ctx, variant % 7 == 1 ? 40 : variant % 7, 4, LF_USUAL_WIRING,
                                LF_SHORT, &plan.display));
-    const lf_catalogues catalogues = {&catalogue, 1, 1};
+    lf_catalogues catalogues = {0};
+    for (const lf_catalogue *language = &catalogue; language; language = language->next)
+        LF_TRY(LF_PUSH(ctx, &catalogues, *language));
     lf_planner planner;
     lf_bundle bundle;
     lf_buffer out = LF_BUFFER(ctx);
@@ -144,6 +148,36 @@ static lf_status fuzz_translations(lf_context *ctx, const char *name, lf_span by
         LF_EACH (const lf_message, message, &catalogue->messages)
             require(catalogue->language && *message->field.name,
                     "a translation has a language, and its messages have names");
+    return LCDFONT_OK;
+}
+
+static size_t count_literals(lf_span file, const lf_text_options *options)
+{
+    lf_context *quiet = lcdfont_context_new(NULL, NULL);
+    lf_catalogue catalogue = {.file = "a.cpp"};
+    const bool is_read =
+        quiet && lf_read_c_literals(quiet, file, options, &catalogue) == LCDFONT_OK;
+    lcdfont_context_free(quiet);
+    return is_read ? catalogue.messages.count : SIZE_MAX;
+}
+
+/* Form feeds part the files. As in check, all are surveyed before one is read. */
+static lf_status fuzz_names(lf_context *ctx, const char *name, lf_span bytes)
+{
+    const lf_text_options unsurveyed = {.only_shown_literals = true};
+    lf_text_options options = unsurveyed;
+    for (lf_span rest = bytes, file; lf_take_until(&rest, '\f', &file);) {
+        lf_context *quiet = lcdfont_context_new(NULL, NULL);
+        const bool is_read =
+            quiet && lf_survey_source(ctx, quiet, name, NULL, file, &options.names) == LCDFONT_OK;
+        lcdfont_context_free(quiet);
+        if (!is_read)
+            return LCDFONT_OK;
+    }
+    for (lf_span file; lf_take_until(&bytes, '\f', &file);)
+        require(count_literals(file, &options) <= count_literals(file, &unsurveyed) ||
+                    options.names.canvases.count > 0,
+                "with no canvas, a survey only takes messages away");
     return LCDFONT_OK;
 }
 
@@ -307,6 +341,7 @@ bool run_fuzz_target(const char *name, const uint8_t *data, size_t size)
                    {"properties", fuzz_messages},
                    {"bascom", fuzz_messages},
                    {"translations", fuzz_translations},
+                   {"names", fuzz_names},
                    {"asm", fuzz_font},
                    {"deflcdchar", fuzz_deflcdchar}};
     for (size_t i = 0; i < LF_COUNT(targets); i++) {

@@ -4,11 +4,21 @@
 #include "core/file.h"
 #include "core/unicode.h"
 
+static lf_status check_room(const lf_draft *draft, size_t pieces, lf_place place)
+{
+    return pieces < LF_MAX_PIECES ? LCDFONT_OK
+                                  : lf_bad_input(draft->source.ctx, place,
+                                                 "this message's escapes, placeholders and rows "
+                                                 "are over the limit of %d; break it up",
+                                                 LF_MAX_PIECES);
+}
+
 /* The piece covers what has been added to the source since `offset`. */
 static lf_status add_entry(lf_draft *draft, lf_piece piece, size_t offset, lf_place place)
 {
     lf_context *ctx = draft->source.ctx;
     LF_TRY(lf_memory_status(ctx));
+    LF_TRY(check_room(draft, draft->entries.count, place));
     piece.line = place.line;
     piece.column = place.column;
     piece.text.length = draft->source.length - offset;
@@ -139,6 +149,7 @@ static lf_status split_run(splitter *s, const lf_draft_entry *first, const lf_dr
             lf_piece piece;
             s->place.column += lf_count_columns((lf_span){start, (size_t)(rest.data - start)});
             start = rest.data;
+            LF_TRY(check_room(draft, draft->pieces.count, s->place));
             LF_TRY(take_piece(s, &rest, (size_t)(stop - rest.data), &piece));
             LF_TRY(LF_PUSH(draft->source.ctx, &draft->pieces, piece));
             if (piece.kind == LF_BREAK_PIECE) {

@@ -63,7 +63,8 @@ static bool take_percent(lf_span *rest)
     if (!lf_take(rest, "%"))
         return false;
     if (lf_take(rest, "("))
-        return take_name(rest) && lf_take(rest, ")") && lf_is_one_of(lf_peek(*rest, 0), "sdifr.0");
+        return take_name(rest) && lf_take(rest, ")") &&
+               lf_is_one_of(lf_peek(*rest, 0), "sdifr.0") && take_name(rest);
     if (lf_take_digits(rest, 10, 1, &number))
         return lf_take(rest, "$@") || (number > 0 && !lf_is_word(lf_peek(*rest, 0)) &&
                                        !lf_is_one_of(lf_peek(*rest, 0), "$."));

@@ -30,6 +30,19 @@ void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue)
     catalogue->falls_back = true;
 }
 
+static lf_status refuse_texts(lf_context *ctx, lf_place place)
+{
+    return lf_bad_input(ctx, place, "the texts are over the limit of %d; split the file",
+                        LF_MAX_TEXTS);
+}
+
+lf_status lf_push_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message)
+{
+    if (catalogue->messages.count == LF_MAX_TEXTS)
+        return refuse_texts(ctx, message.forms->place);
+    return LF_PUSH(ctx, &catalogue->messages, message);
+}
+
 lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
                          const lf_wording *wording)
 {
@@ -37,15 +50,14 @@ lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message me
     LF_TRY(lf_allocated(message.forms));
     *message.forms = *wording;
     message.form_count = 1;
-    return LF_PUSH(ctx, &catalogue->messages, message);
+    return lf_push_message(ctx, catalogue, message);
 }
 
 lf_status lf_count_text(lf_context *ctx, lf_text_count *count, lf_place place, size_t bytes)
 {
     count->bytes += bytes;
     if (++count->texts > LF_MAX_TEXTS)
-        return lf_bad_input(ctx, place, "the texts are over the limit of %d; split the file",
-                            LF_MAX_TEXTS);
+        return refuse_texts(ctx, place);
     if (count->bytes > LF_MAX_TEXT_BYTES)
         return lf_bad_input(ctx, place,
                             "the texts of all languages, with their names, are over the limit of "

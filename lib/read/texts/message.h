@@ -119,7 +119,9 @@ lf_group lf_group_at(const lf_catalogue *catalogue, size_t first);
 lf_group lf_section_at(const lf_catalogue *catalogue, size_t first);
 /* Makes it a translation, in the language that its file is named after. */
 void lf_name_after_file(lf_context *ctx, lf_catalogue *catalogue);
-/* Appends a message that has this one wording. */
+/* Appends a message, unless that makes too many. */
+lf_status lf_push_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message);
+/* The same for a message that has this one wording. */
 lf_status lf_add_message(lf_context *ctx, lf_catalogue *catalogue, lf_message message,
                          const lf_wording *wording);
 /* The texts of one file so far. A few bytes there can stand for many, through a missing translation

@@ -202,7 +202,7 @@ static lf_status add_entry(po_reader *reader, lf_message message, const lf_wordi
         message.forms[form] = is_translated && forms[form].count > 0
                                   ? forms[form]
                                   : *lf_original_for(original, rule, form);
-    return LF_PUSH(reader->ctx, &reader->catalogue->messages, message);
+    return lf_push_message(reader->ctx, reader->catalogue, message);
 }
 
 static lf_status read_entry(po_reader *reader, const po_notes *notes)

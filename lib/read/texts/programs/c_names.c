@@ -36,13 +36,11 @@ static lf_status count_token(lf_context *ctx, lf_c_calls *calls, const lf_c_toke
                       uses_of(names, name) - OTHER_MENTION);
 }
 
-static lf_status survey_file(lf_context *ctx, lf_context *quiet, const char *path,
-                             const char *encoding, lf_c_names *names)
+lf_status lf_survey_source(lf_context *ctx, lf_context *quiet, const char *path,
+                           const char *encoding, lf_span bytes, lf_c_names *names)
 {
-    lf_buffer bytes;
     lf_buffer text;
-    LF_TRY(lf_read_file(quiet, path, LF_MAX_TEXT_BYTES, &bytes));
-    LF_TRY(lf_transcode_source(quiet, path, encoding, lf_contents(&bytes), &text));
+    LF_TRY(lf_transcode_source(quiet, path, encoding, bytes, &text));
     lf_c_lexer lexer = lf_c_lexer_for(quiet, path, lf_contents(&text));
     lf_c_calls calls = {quiet, .keywords = &(const lf_strings){0},
                         .canvases.elsewhere = &names->canvases};
@@ -53,6 +51,14 @@ static lf_status survey_file(lf_context *ctx, lf_context *quiet, const char *pat
         LF_TRY(count_token(ctx, &calls, &token, names));
     }
     return LCDFONT_OK;
+}
+
+static lf_status survey_file(lf_context *ctx, lf_context *quiet, const char *path,
+                             const char *encoding, lf_c_names *names)
+{
+    lf_buffer bytes;
+    LF_TRY(lf_read_file(quiet, path, LF_MAX_TEXT_BYTES, &bytes));
+    return lf_survey_source(ctx, quiet, path, encoding, lf_contents(&bytes), names);
 }
 
 static lf_status survey_files(lf_context *ctx, const lf_strings *paths, const char *encoding,

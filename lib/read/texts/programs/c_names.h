@@ -18,6 +18,9 @@ typedef struct {
  * wrong with a file is for its reader to say. */
 lf_status lf_survey_names(lf_context *ctx, const lf_strings *paths, const char *encoding,
                           lf_c_names *names);
+/* One step of that. `quiet` takes the file's diagnostics, and the memory that need not last. */
+lf_status lf_survey_source(lf_context *ctx, lf_context *quiet, const char *path,
+                           const char *encoding, lf_span bytes, lf_c_names *names);
 bool lf_only_goes_elsewhere(const lf_c_names *names, lf_span name);
 /* Besides any serial port. */
 bool lf_only_goes_to_canvas(const lf_c_names *names, lf_span name);

@@ -20,6 +20,7 @@ static size_t take_letters(lf_span *rest, bool only_capitals, const char *marks)
         const utf8proc_category_t category = utf8proc_category(point);
         const bool is_letter = category == UTF8PROC_CATEGORY_LU ||
                                category == UTF8PROC_CATEGORY_LO ||
+                               category == UTF8PROC_CATEGORY_LM ||
                                (category == UTF8PROC_CATEGORY_LL && !only_capitals);
         if (!is_letter && (point > INT8_MAX || !lf_is_one_of((char)point, marks)))
             break;
@@ -31,8 +32,8 @@ static size_t take_letters(lf_span *rest, bool only_capitals, const char *marks)
 /* #VALUE!, #NOM ?, #¡DIV/0! and the like. Only "not available" has no mark at its end. */
 static bool is_named_error(lf_span text)
 {
-    static const char not_available[] =
-        "NV N/A N/B N/D N/E I/T Н/Д Δ/Υ YOK SAKNAS PUUTTUU HIÁNYZIK NENÍ_K_DISPOZICI NEDOSTUPNÝ";
+    static const char not_available[] = "NV N/A N/B N/D N/DISP N/E I/T Н/Д Δ/Υ YOK SAKNAS PUUTTUU "
+                                        "HIÁNYZIK NENÍ_K_DISPOZICI NEDOSTUPNÝ";
     if (!lf_take(&text, "#"))
         return false;
     if (lf_is_listed(text, not_available))

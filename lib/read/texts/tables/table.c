@@ -29,6 +29,7 @@ typedef struct {
     LF_VECTOR(entry) entries;
     lf_map sections; /* to the first entry of each */
     lf_text_count count;
+    size_t gaps;
     lf_draft draft;
 } table_reader;
 
@@ -165,6 +166,11 @@ static lf_status read_wordings(table_reader *r, const language *fallback, lf_wor
         lf_wording *wording = &forms[each - r->languages.items];
         if (cell.text.length == 0 && each->empty_cells++ == 0)
             each->first_empty = cell.place;
+        if (cell.text.length == 0 && ++r->gaps > LF_MAX_GAPS)
+            return lf_bad_input(r->ctx, cell.place,
+                                "the missing translations are over the limit of %d; remove the "
+                                "languages that are not begun",
+                                LF_MAX_GAPS);
         if (cell.text.length == 0)
             *wording = *shared;
         else if (each != fallback)

@@ -82,6 +82,10 @@ END
     run -0 --separate-stderr macros t.json
     contains "$output" 'LANGUAGE_ID 2|MAIN_DAYS_0 "Mo"|MAIN_DAYS_1 "Tu"|MAIN_ON "On"|MAIN_DAYS_0 "Mo"|MAIN_DAYS_1 "Tu"|MAIN_ON "An"'
     contains "$stderr" "t.json:1:8: warning: 'v' is in no language" "1 untranslated message in de"
+    echo '{"id": {"on": "Ya"}, "en": {"on": "On"}}' >t.json
+    reads_quietly t.json 'LANGUAGE_ID 0|LANGUAGE_EN 1|ON "Ya"|ON "On"'
+    echo '{"on": {"step": "2", "ref": "x", "en": "On", "de": "An"}}' >t.json
+    contains "$(macros t.json 2>&1)" 'ON "On"|ON "An"' "warning: the column 'ref' is left out"
 }
 
 @test "keys that only look like languages are names" {

@@ -64,7 +64,10 @@ bool lf_is_json_fork(const lf_json_layout *layout, const lf_json *value)
         doubtful += meaning.is_language && !meaning.is_certain;
         others += meaning.kind == LF_UNKNOWN_COLUMN;
     }
-    return languages > others && (languages >= doubtful || lf_json_member(value, "en"));
+    /* No list of days or months has "en". */
+    if (lf_json_member(value, "en"))
+        return languages > LF_MIN(others, 1);
+    return languages > others && languages >= doubtful;
 }
 
 const lf_json *lf_json_name_of(const lf_json_layout *layout, const lf_json *item)

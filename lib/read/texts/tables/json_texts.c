@@ -84,6 +84,9 @@ static lf_status find_column(json_reader *r, const lf_json *member, uint32_t *co
     lf_meaning *meaning = &LF_LAST(&r->grid.columns)->meaning;
     if (meaning->kind == LF_UNKNOWN_COLUMN && lf_is_json_description_key(member->key))
         meaning->kind = LF_COMMENT_COLUMN;
+    /* An "id" that holds a group names nothing: it is Indonesian. */
+    if (!lf_is_json_leaf(member) && lf_equal_in_any_case(member->key, lf_span_of("id")))
+        *meaning = (lf_meaning){LF_TEXT_COLUMN, member->key, .is_language = true};
     /* Texts under a key such as "text" are in the file's language. */
     if (meaning->kind == LF_UNKNOWN_COLUMN
             ? lf_is_json_text_key(member->key)

@@ -41,7 +41,7 @@ FONTS += $(filter-out $(FONTS),$(sort $(wildcard fonts/*.yaff)))
 FIRMWARE_FILES := $(filter-out firmware/sample/%,$(sort $(wildcard firmware/*/*.*)))
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-LIB_SOURCES := $(filter-out %_windows.c %_wasm.c,$(sort $(shell find lib -name '*.c')))
+LIB_SOURCES := $(filter-out $(addprefix lib/core/platform/,windows/% wasm.c),$(sort $(shell find lib -name '*.c')))
 LIB_OBJECTS := $(call objects,$(LIB_SOURCES)) $(BUILD)/gen/fonts.o $(BUILD)/gen/firmware.o
 TOOL_SOURCES := $(sort $(wildcard tools/*.c tools/commands/*.c))
 TOOL_OBJECTS := $(call objects,$(TOOL_SOURCES))

@@ -41,8 +41,8 @@ BEGIN {
     header = substr($3, RSTART, RLENGTH)
     fault = ""
     if (header ~ /^</) {
-        if (header !~ portable && $1 !~ "^lib/core/platform_")
-            fault = "only lib/core/platform_*.c may include " header
+        if (header !~ portable && $1 !~ "^lib/core/platform/")
+            fault = "only lib/core/platform may include " header
     } else if ($1 ~ "^lib/" && !has_place(substr($1, 5))) {
         fault = "this folder has no place in the order"
     } else if ($1 ~ "^lib/" && header != "\"lcdfont.h\"") {

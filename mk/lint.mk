@@ -29,7 +29,8 @@ $(call tidied,$(SKETCHES)): TIDY_FLAGS = $(SKETCH_TIDY_FLAGS) -I$(BUILD)/tests
 HOST_CPP_FILES := $(wildcard tests/firmware/*.cpp)
 $(call tidied,$(HOST_CPP_FILES)): TIDY_FLAGS = -std=c++11 -Itests/support -I$(BUILD)/tests
 $(call tidied,tests/firmware/habits.cpp): TIDY_FLAGS += -DDRIVER=serlcd -DCANVAS_ALONE
-$(call tidied,lib/core/platform_windows.c): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
+WINDOWS_FILES := $(wildcard lib/core/platform/windows/*.c)
+$(call tidied,$(WINDOWS_FILES)): TIDY_FLAGS += --target=x86_64-w64-mingw32 -idirafter /usr/include
 $(call tidied,examples/menu/main.c): TIDY_FLAGS += -I$(GENERATED)/example
 $(call tidied,tests/firmware/canvas_calls.c): TIDY_FLAGS += -I$(GENERATED)/formats
 $(call tidied,examples/cmake/main.c): TIDY_FLAGS += -I$(GENERATED)/cmake
@@ -80,7 +81,7 @@ lint-python:
 	flake8 --max-line-length=200 --extend-ignore=E203 --exclude=tests/cases,tests/release examples firmware tests
 	mypy --strict --ignore-missing-imports --disable-error-code=name-defined --cache-dir=$(BUILD)/mypy examples
 
-$(call tidied,lib/core/platform_windows.c): | windows-headers
+$(call tidied,$(WINDOWS_FILES)): | windows-headers
 .PHONY: windows-headers
 windows-headers:
 	@mk/deps.sh install-for windows

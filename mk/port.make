@@ -9,12 +9,12 @@ PORT_CC.musl := musl-gcc
 # Debian's Emscripten finds its JavaScript there.
 PORT_CC.wasm := NODE_PATH=/usr/share/nodejs emcc
 PORT_CC := $(PORT_CC.$(PORT)) -O2 -ffunction-sections -fdata-sections
-PLATFORM.windows := windows
+PLATFORM.windows := windows/*
 PLATFORM.musl := posix iconv
 PLATFORM.wasm := wasm iconv
 
-OWN := $(filter-out lib/core/platform_%,$(sort $(shell find lib -name '*.c'))) $(PLATFORM.$(PORT):%=lib/core/platform_%.c) \
-	$(wildcard tools/*.c tools/commands/*.c)
+OWN := $(filter-out lib/core/platform/%,$(sort $(shell find lib -name '*.c'))) \
+	$(wildcard $(PLATFORM.$(PORT):%=lib/core/platform/%.c) tools/*.c tools/commands/*.c)
 LIBRARIES := $(addprefix zlib/,adler32 crc32 deflate inffast inflate inftrees trees zutil) \
 	$(addprefix libpng/png,.c error get mem pread read rio rtran rutil set trans wio write wtran wutil) \
 	$(addprefix fribidi/lib/fribidi,.c -arabic -bidi -bidi-types -brackets -joining -joining-types -mirroring -run -shape) \

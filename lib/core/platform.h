@@ -1,5 +1,5 @@
-/* All that lcdfont asks of the operating system. Every other file is plain C11, so a port adds one
- * platform_*.c. A function that fails leaves the reason in errno. Paths are UTF-8. */
+/* All that lcdfont asks of the operating system. Every other file is plain C11, so a port adds only
+ * to platform/. A function that fails leaves the reason in errno. Paths are UTF-8. */
 #ifndef LF_PLATFORM_H
 #define LF_PLATFORM_H
 

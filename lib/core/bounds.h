@@ -15,7 +15,7 @@ enum {
     LF_MAX_GAPS = 100000,    /* of those, a table's empty cells, which cost memory and no bytes */
     LF_MAX_LANGUAGES = 200,  /* in one file */
     LF_MAX_COLUMNS = 16384,  /* as in a spreadsheet */
-    LF_MAX_VALUES = 1000000, /* of a JSON file, or the cells of a table that are not empty */
+    LF_MAX_VALUES = 1000000, /* in JSON; a table's filled cells; a BASIC program's tokens */
     LF_MAX_PIECES = 1000000, /* of one message */
     LF_MAX_LIGATURES = 256,
     LF_MAX_GRAPHEME_POINTS = 32,

@@ -2,6 +2,7 @@
  * constant, a variable or a Data label which such a statement names. */
 #include "read/texts/text_readers.h"
 
+#include "core/bounds.h"
 #include "core/charset.h"
 #include "core/charset_advice.h"
 #include "core/file.h"
@@ -83,6 +84,10 @@ static lf_status read_tokens(bascom_reader *r, lf_span rest)
 {
     for (lf_place place = {r->catalogue->file, 1, 1}; rest.length > 0;) {
         size_t length = gap_length(rest);
+        if (r->tokens.count == LF_MAX_VALUES)
+            return lf_bad_input(r->ctx, place,
+                                "the words and signs are over the limit of %d; split the program",
+                                LF_MAX_VALUES);
         if (length == 0 && rest.data[0] == '"') {
             length = string_length(rest);
             if (length == 0)

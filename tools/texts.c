@@ -275,6 +275,7 @@ lf_status cli_read_catalogues(const cli_job *job, const lf_text_options *options
     LF_TRY(check_file_encodings(job, files));
     LF_TRY(lf_read_c_translations(job->ctx, files, options, &all.translations));
     LF_TRY(cli_each_source(job, files, &all, keep_catalogue, catalogues));
+    lf_link_json_texts(job->ctx, catalogues);
     return lf_link_properties(job->ctx, catalogues);
 }
 

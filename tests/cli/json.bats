@@ -88,6 +88,21 @@ END
     contains "$(macros t.json 2>&1)" 'ON "On"|ON "An"' "warning: the column 'ref' is left out"
 }
 
+@test "a group inside a message keeps its own name" {
+    echo '[{"id": "A", "title": {"en": "T", "de": "U"}, "help": {"en": "H", "de": "I"}, "comment": {"de": "kurz"}}]' >t.json
+    reads_quietly t.json 'LANGUAGE_EN 0|LANGUAGE_DE 1|A_TITLE "T"|A_HELP "H"|A_TITLE "U"|A_HELP "I"'
+    echo '{"a": {"en": "A", "de": "B"}, "lang": {"en": {"en": "English", "de": "Englisch"}, "de": {"en": "German", "de": "Deutsch"}}}' >t.json
+    reads_quietly t.json 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "A"|LANG_EN "English"|LANG_DE "German"|A "B"|LANG_EN "Englisch"|LANG_DE "Deutsch"'
+    echo '{"en": {"a": "A"}, "de": {"a": "B"}, "screen": {"title": "Oven"}, "description": "Mine"}' >t.json
+    contains "$(macros t.json 2>&1)" "warning: 'screen' is in no language" "warning: 'description' is in no language"
+}
+
+@test "a translation needs no descriptions to match an original that has them" {
+    echo '{"a": {"defaultMessage": "Yes", "description": "x"}, "b": {"defaultMessage": "No"}}' >en.json
+    echo '{"a": {"defaultMessage": "Ja"}, "b": {"defaultMessage": "Nein"}}' >de.json
+    reads_quietly en.json 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|B "No"|A "Ja"|B "Nein"' de.json
+}
+
 @test "keys that only look like languages are names" {
     while IFS='|' read -r text first; do
         echo "$text" >t.json
@@ -98,6 +113,8 @@ END
 {"hi": {"temp": "Hot"}, "lo": {"temp": "Cold"}}|HI_TEMP "Hot"
 {"days": {"mo": "Mo", "di": "Di", "mi": "Mi", "do": "Do", "fr": "Fr", "sa": "Sa", "so": "So"}}|DAYS_FR "Fr"
 {"language": {"en": "English", "de": "Deutsch"}}|LANGUAGE_DE "Deutsch"
+{"units": {"hr": "h", "mi": "mile"}}|UNITS_MI "mile"
+{"alarm": {"message": "Hot", "description": "Open it"}, "about": {"description": "Oven"}}|ALARM_DESCRIPTION "Open it"
 {"alarm": {"message": "Oil"}}|ALARM_MESSAGE "Oil"
 END
     same "$(macros --from nested-json "$CASES/bykey.json")" 'PUMP_EN "Pump"|PUMP_DE "Pumpe"|LANGUAGE_BYKEY 0'
@@ -106,6 +123,8 @@ END
 @test "rows whose texts name no language are the file's, or a doubt" {
     echo '[{"key": "A", "value": "Ja"}, {"key": "B", "value": "Nein"}]' >de.json
     reads_quietly de.json 'A "Ja"|B "Nein"|LANGUAGE_DE 0'
+    echo '[{"term": "A", "definition": "Ja", "context": ""}]' >de.json
+    reads_quietly de.json 'A "Ja"|LANGUAGE_DE 0'
     echo '[{"id": "A", "source": "Yes", "target": "Ja"}]' >t.json
     contains "$(macros t.json 2>&1)" "t.json:1:10: warning: this looks like a row of translations"
     reads_quietly t.json 'LANGUAGE_EN 0|LANGUAGE_DE 1|A "Yes"|A "Ja"' --column source=en --column target=de
@@ -126,7 +145,7 @@ END
 
 @test "placeholders of other systems get a warning, in JSON and in tables" {
     for placeholder in '{0}' '{}' '{name}' '{n, number}' '{:.1f}' '{{ name }}' '${x}' '%{count}' '$USER$' '$t(ok)' \
-        '%@' '%1$@' '%1' '%(n)d' '@:ok' '{ $n }'; do
+        '%@' '%1$@' '%1' '%count%' '{user-name}' '%(n)d' '@:ok' '{ $n }'; do
         echo "{\"a\": \"Set $placeholder now\"}" >en.json
         lines_of id,en "A,\"Set $placeholder now\"" >t.csv
         for file in en.json t.csv; do
@@ -134,6 +153,6 @@ END
         done
     done
     same "$(lcdfont check "$CASES/icu.arb" 2>&1 | grep -c 'warning: ICU')" 2
-    echo '["$5 or 5$", "%1$d %2d%% 100% a@b", "{ a b }", "\\x{DF}"]' >en.json
+    echo '["$5 or 5$", "%1$d %2d%% 100% a@b %lu%% %dmin%d %1.2f", "{ a b }", "\\x{DF}"]' >en.json
     same "$(lcdfont check en.json 2>&1 | grep -c warning)" 0
 }

@@ -98,6 +98,8 @@ Englisch|ENGLISCH
 Tedesco (de)|DE
 Source (en)|EN
 de (German)|DE
+English (United States)|ENGLISH_UNITED_STATES
+Brazilian Portuguese|BRAZILIAN_PORTUGUESE
 Chinese (Simplified)|CHINESE_SIMPLIFIED
 END
     reads_quietly "$CASES/comment.csv" 'A "Hallo"|LANGUAGE_DE 0'
@@ -109,6 +111,8 @@ END
         "t.csv:1:1: note: read as a table: names in 'key'; texts in 'Deutsch (de)' as de; sections in 'screen'; widths in 'max'; not read: 'Nr', 'ms', 'Remarks'"
     reads_quietly "$CASES/columns.csv" 'LANGUAGE_EN 0|LANGUAGE_KLINGON 1|A "Hi"|A "too long?"' \
         --column IS_USED=comment --column de=comment --column my_notes=klingon
+    lines_of id,context,source,status ,A,Yes,new >t.csv
+    reads_quietly t.csv 'A "Yes"|LANGUAGE_EN 0' --column context=key --column source=en --column status=ignore
     refuses 2 "as in --column source=en" check --column source t.csv
 }
 
@@ -123,8 +127,23 @@ END
     refuses 2 "t.csv:2:5: error: none of these" header t.csv
     lines_of ID,4711 key,en A,a >t.csv
     reads_quietly t.csv 'A "a"|LANGUAGE_EN 0'
-    lines_of ,en,de key,Key,Taste >t.csv
-    reads_quietly t.csv 'LANGUAGE_EN 0|LANGUAGE_DE 1|KEY "Key"|KEY "Taste"'
+}
+
+@test "no row of texts takes the headings' place in silence" {
+    while IFS='|' read -r headings row; do
+        lines_of "$headings" A,a,b "$row" Z,y,z >t.csv
+        contains "$(lcdfont check t.csv 2>&1)" "t.csv:1:1: note: read as a table:" "6 messages, 0 failed"
+    done <<'END'
+,en,de|key,Key,Taste
+key,English,German|ID,ID,ID
+key,text,de|NAME,No,Nein
+Label,en,de|ID,No,Nr
+Label,English,German|KEY,Value,Text
+END
+    lines_of Label,Source,Target A,a,b LANG,English,Deutsch Z,y,z >t.csv
+    contains "$(lcdfont check t.csv 2>&1)" "t.csv:1:1: warning: the rows from here to the headings in line 3 are left out"
+    lines_of key,en '#REF!,a' '#OLD,b' Z,z >t.csv
+    same "$(lcdfont check t.csv 2>&1 | grep warning | cut -d, -f1)" "t.csv:2:1: warning: '#REF!' is a spreadsheet's error"
 }
 
 @test "a TSV reads as it was written, with a spreadsheet's quoting or with none" {
@@ -157,6 +176,6 @@ END
     lines_of id,en "A,'=5 V" "B,'007" 'C,"=""007"""' 'D,=UPPER(B2)' 'E,a\nb' >t.csv
     contains "$(lcdfont check --cgram t.csv 2>&1)" "2:3: warning: the ' before =5 V" "3:3: warning: the ' before 007" \
         "4:4: warning: '=\"007\"' is a formula" "5:3: warning: '=UPPER(B2)' is a formula" "6:3: warning: '\\n'"
-    lines_of id,en 'A,#1!' 'B,Err:12' "C,'+' is up" 'D,=5 V' 'E,#Help!' 'F,# OF RUNS?' >t.csv
+    lines_of id,en 'A,#1!' 'B,Err:12' G,RPM:520 "C,'+' is up" 'D,=5 V' 'E,#Help!' 'F,# OF RUNS?' >t.csv
     same "$(lcdfont check t.csv 2>&1 | grep -c warning)" 0
 }

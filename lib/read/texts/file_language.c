@@ -46,7 +46,7 @@ static words words_of(lf_span name)
 
 static bool is_language(lf_span word)
 {
-    return lf_is_listed_in_any_case(word, "dut rom") ||
+    return lf_is_listed_in_any_case(word, "dan dut ned rom ron") ||
            (lf_is_language(word) && !lf_is_listed_in_any_case(word, "io os"));
 }
 

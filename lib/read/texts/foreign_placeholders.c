@@ -7,7 +7,7 @@ enum { LONGEST_PLACEHOLDER = 64 };
 static bool take_name(lf_span *rest)
 {
     size_t length = 0;
-    while (lf_is_word(lf_peek(*rest, length)) || lf_peek(*rest, length) == '.' ||
+    while (lf_is_word(lf_peek(*rest, length)) || lf_is_one_of(lf_peek(*rest, length), ".-") ||
            (uint8_t)lf_peek(*rest, length) > INT8_MAX)
         length++;
     *rest = lf_span_from(*rest, length);
@@ -56,7 +56,7 @@ static bool take_dollar(lf_span *rest)
            lf_take(rest, "$");
 }
 
-/* Apple's %@, Python's %(name)s and Qt's %1. */
+/* Apple's %@, Python's %(name)s, Symfony's %name% and Qt's %1. */
 static bool take_percent(lf_span *rest)
 {
     uint32_t number = 0;
@@ -65,10 +65,18 @@ static bool take_percent(lf_span *rest)
     if (lf_take(rest, "("))
         return take_name(rest) && lf_take(rest, ")") &&
                lf_is_one_of(lf_peek(*rest, 0), "sdifr.0") && take_name(rest);
-    if (lf_take_digits(rest, 10, 1, &number))
-        return lf_take(rest, "$@") || (number > 0 && !lf_is_word(lf_peek(*rest, 0)) &&
-                                       !lf_is_one_of(lf_peek(*rest, 0), "$."));
-    return lf_take(rest, "@");
+    if (lf_take_digits(rest, 10, 1, &number)) {
+        const char next = lf_peek(*rest, lf_starts_with(*rest, "."));
+        return lf_take(rest, "$@") ||
+               (number > 0 && !lf_is_word(next) && !lf_is_one_of(next, "$*"));
+    }
+    if (lf_take(rest, "@"))
+        return true;
+    /* In %dmin%ds and %lu%%, the second % begins something too. */
+    const size_t length = rest->length;
+    return lf_is_letter(lf_peek(*rest, 0)) && take_name(rest) && length - rest->length > 3 &&
+           lf_take(rest, "%") && !lf_is_word(lf_peek(*rest, 0)) &&
+           !lf_is_one_of(lf_peek(*rest, 0), "%-+.#*");
 }
 
 /* Vue's @:key. */

@@ -45,7 +45,7 @@ static const language common_languages[] = {
     {"cs", "cz",
      "czech čeština česky cestina cesky ces cze tschechisch tchèque checo ceco чешский czeski"},
     {"cy", "gb", "welsh cymraeg"},
-    {"da", "dk", "danish dansk dan"},
+    {"da", "dk", "danish dansk"},
     {"de", "at be ch li lu", "german deutsch deu ger allemand alemán tedesco немецкий niemiecki"},
     {"el", "cy gr", "greek ελληνικά ell gre"},
     {"en", "ag au bw ca dk eu gb hk ie il in ng nz ph sc sg uk us za zm zw",
@@ -81,7 +81,7 @@ static const language common_languages[] = {
     {"mt", "", "maltese malti"},
     {"nb", "no", "bokmål nob"},
     {"nl", "aw be",
-     "dutch nederlands nld ned niederländisch néerlandais holandés olandese голландский "
+     "dutch nederlands nld niederländisch néerlandais holandés olandese голландский "
      "holenderski"},
     {"nn", "no", "nynorsk nno"},
     {"no", "", "norwegian norsk nor"},
@@ -89,7 +89,7 @@ static const language common_languages[] = {
     {"pt", "br",
      "portuguese português portugues brazilian brasil por portugiesisch portugais portugués "
      "portoghese португальский portugalski"},
-    {"ro", "", "romanian română romana ron"},
+    {"ro", "", "romanian română romana"},
     {"ru", "ua", "russian русский rus russisch russe ruso russo rosyjski"},
     {"sk", "", "slovak slovenčina slovensky slk svk"},
     {"sl", "si", "slovenian slovene slovenščina slv"},
@@ -105,12 +105,6 @@ static const language common_languages[] = {
     {"uz", "", "uzbek"},
     {"vi", "vn", "vietnamese việt vie"},
     {"zh", "cn hk sg tw", "chinese mandarin 中文 简体中文 繁體中文 zho"},
-    {"af", "za", "afrikaans"},
-    {"ar", "ae bh dz eg in iq jo kw lb ly ma om qa sa sd ss sy tn ye", "arabic العربية ara"},
-    {"be", "by", "belarusian беларуская"},
-    {"bg", "", "bulgarian български bul"},
-    {"bs", "ba", "bosnian bosanski"},
-    {"ca", "ad es fr it", "catalan català catala"},
 };
 
 /* Long enough for any word of the lists here. */
@@ -148,7 +142,7 @@ static const language *find_language(lf_span word)
     const folded small = fold(word);
     for (size_t i = 0; i < LF_COUNT(common_languages); i++) {
         const language *each = &common_languages[i];
-        if (word.length == 2 ? has(each->code, &small) : has(each->names, &small))
+        if (word.length == 2 ? strcmp(each->code, small.text) == 0 : has(each->names, &small))
             return each;
     }
     return NULL;
@@ -193,8 +187,9 @@ static lf_span take_subtag(lf_span *rest)
 
 bool lf_is_language_tag(lf_span text)
 {
-    static const char scripts_and_variants[] = "arab cyrl deva grek hans hant hebr jpan kana kore "
-                                               "latn cyrillic latin euro valencia 1901 1996";
+    static const char scripts_and_variants[] =
+        "arab cyrl deva grek hans hant hebr jpan kana kore "
+        "latn cyrillic latin euro valencia formal informal 1901 1996";
     bool is_tag = text.length > 0 && text.length <= LF_LONGEST_LANGUAGE_TAG;
     for (size_t i = 0; i < text.length && is_tag; i++)
         is_tag = lf_is_word(text.data[i]) || lf_is_one_of(text.data[i], "-@");
@@ -219,5 +214,5 @@ bool lf_is_plainly_language(lf_span text)
     if (text.length != 2)
         return lf_is_language(text) && !lf_is_listed_in_any_case(text, "fin nor esp ast");
     return (find_language(text) || lf_is_listed_in_any_case(text, "cn cz dk jp ua")) &&
-           !lf_is_listed_in_any_case(text, "be hi id is ms no sw th");
+           !lf_is_listed_in_any_case(text, "be hi hr id is ms no sw th");
 }

@@ -92,9 +92,11 @@ typedef struct lf_catalogue {
     const char *file;
     const char *language;         /* NULL if it is for all */
     const lf_plural_rule *plural; /* or NULL */
-    bool falls_back;  /* what it lacks is shown in the original, or the first language */
-    bool keeps_empty; /* an empty text is meant, and not one that awaits its translation */
-    bool has_parents; /* as Java's de_AT has de, and de the base file */
+    bool falls_back;       /* what it lacks is shown in the original, or the first language */
+    bool keeps_empty;      /* an empty text is meant, and not one that awaits its translation */
+    bool has_parents;      /* as Java's de_AT has de, and de the base file */
+    bool has_descriptions; /* it is JSON in which each text stands beside its description */
+    const char *text_key;  /* the ".message" that ends most names, in JSON that has none; or NULL */
     LF_VECTOR(lf_message) messages;
     struct lf_catalogue *next; /* the next language of the same file, or NULL */
 } lf_catalogue;

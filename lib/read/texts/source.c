@@ -61,6 +61,9 @@ static const char *guess_format(lf_context *ctx, const char *path, lf_span start
         (lf_contains(lines[0], "\":") || lf_contains(lines[1], "\":")))
         return "json";
     /* Excel's "Unicode text" is a table, and ends in .txt. */
+    if (lf_contains(lines[0], "\t") &&
+        lf_is_listed_in_any_case((lf_span){lines[0].data, lf_find(lines[0], "\t")}, "id key"))
+        return "csv";
     if (plain_is_catalogue && !lf_contains(lines[0], "=") && lf_peek(lines[0], 0) != '[' &&
         (lf_contains(lines[0], "\t") || lf_contains(lines[1], "\t")))
         return "csv";

@@ -46,10 +46,12 @@ lf_status lf_read_properties(lf_context *ctx, lf_span bytes, const lf_text_optio
 lf_status lf_read_bascom_texts(lf_context *ctx, lf_span bytes, const lf_text_options *options,
                                lf_catalogue *catalogue);
 
-/* These two need all the files. The first reads those of the sources that are one another's
- * translations. The second gives each .properties file what it inherits. */
+/* These three need all the files. The first reads those of the sources that are one another's
+ * translations. The second gives each .properties file what it inherits. The third names JSON's
+ * messages alike where only the original has descriptions. */
 lf_status lf_read_c_translations(lf_context *ctx, const lf_strings *paths,
                                  const lf_text_options *options, lf_catalogues *translations);
 lf_status lf_link_properties(lf_context *ctx, lf_catalogues *catalogues);
+void lf_link_json_texts(lf_context *ctx, lf_catalogues *catalogues);
 
 #endif

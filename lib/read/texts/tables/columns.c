@@ -15,8 +15,8 @@ static size_t count_kind(const lf_grid *grid, lf_column_kind kind)
     return count;
 }
 
-/* "No" above 1, 2, 3 is not Norwegian, and nor is "ms" Malay. Nor do such numbers name the
- * messages, if another column does. */
+/* "No" above 1, 2, 3 is not Norwegian, and nor is "ms" Malay. Nor do such numbers, or no cells at
+ * all, name the messages, if another column does. */
 static void leave_numbers(lf_grid *grid)
 {
     size_t counts[LF_COLUMN_KINDS] = {0};
@@ -26,7 +26,8 @@ static void leave_numbers(lf_grid *grid)
         lf_meaning *meaning = &column->meaning;
         const bool is_doubtful =
             meaning->kind == LF_NAME_COLUMN || (meaning->is_language && !meaning->is_certain);
-        if (is_doubtful && has_only_numbers(column) && !column->is_implied &&
+        const bool is_unused = meaning->kind == LF_NAME_COLUMN && column->first_filled.line == 0;
+        if (((is_doubtful && has_only_numbers(column)) || is_unused) && !column->is_implied &&
             counts[meaning->kind] > 1) {
             counts[meaning->kind]--;
             *meaning = (lf_meaning){.kind = LF_COMMENT_COLUMN};
@@ -87,8 +88,9 @@ static lf_status refuse_repeats(const lf_grid *grid)
                                     option_for(grid->ctx, column, "comment"));
             if (lf_equal_in_any_case(seen[i]->meaning.language, meaning->language))
                 return lf_bad_input(grid->ctx, column->place,
-                                    "two columns are headed '%.*s'; rename one",
-                                    LF_SHOWN(meaning->language));
+                                    "two columns are headed '%.*s'; rename one, or say %s",
+                                    LF_SHOWN(meaning->language),
+                                    option_for(grid->ctx, column, "LANGUAGE"));
         }
         seen[count++] = column;
     }
@@ -99,16 +101,15 @@ static lf_status refuse_without_texts(const lf_grid *grid, lf_place place)
 {
     if (count_kind(grid, LF_TEXT_COLUMN) > 0)
         return LCDFONT_OK;
+    const lf_column *example = NULL;
     LF_EACH (const lf_column, column, &grid->columns)
-        if (column->meaning.kind == LF_UNKNOWN_COLUMN && column->heading.length > 0)
-            return lf_bad_input(
-                grid->ctx, column->place,
-                "none of these headings is a language; head each column of texts with a "
-                "code such as en or pt_BR, or give its language, as in %s",
-                option_for(grid->ctx, column, "en"));
-    return lf_bad_input(grid->ctx, place,
+        if (column->meaning.kind == LF_UNKNOWN_COLUMN && column->heading.length > 0 &&
+            (!example || lf_is_listed_in_any_case(column->heading, "source")))
+            example = column;
+    return lf_bad_input(grid->ctx, example ? example->place : place,
                         "none of these headings is a language; head each column of texts with a "
-                        "code such as en or pt_BR");
+                        "code such as en or pt_BR, or give its language, as in %s",
+                        example ? option_for(grid->ctx, example, "en") : "--column source=en");
 }
 
 static void warn_of_unknown(const lf_grid *grid)
@@ -150,7 +151,7 @@ static void put_kind(lf_buffer *out, const lf_grid *grid, lf_column_kind kind, c
         else
             lf_print(out, " column %zu", (size_t)(column - grid->columns.items) + 1);
         if (column->meaning.is_language &&
-            column->meaning.language.length != column->heading.length)
+            !lf_equal_in_any_case(column->meaning.language, column->heading))
             lf_print(out, " as %.*s", LF_SHOWN(column->meaning.language));
     }
 }

@@ -4,7 +4,6 @@
 #include "core/charset.h"
 #include "core/file.h"
 #include "read/lexers/csv.h"
-#include "read/texts/language_tags.h"
 #include "read/texts/tables/columns.h"
 #include "read/texts/tables/table.h"
 
@@ -18,12 +17,14 @@ typedef struct {
     bool has_name;
     bool has_key; /* a heading for the names that is no everyday word */
     bool has_texts;
-    bool has_tag;
+    bool has_language; /* one that can be little else */
+    lf_place rival;    /* a row above it that is as full; on line 0 if there is none */
 } candidate;
 
 static candidate judge_row(const lf_csv *csv, const lf_strings *given)
 {
     candidate row = {.filled = 0};
+    bool begins_with_texts = false;
     for (size_t i = 0; i < LF_MIN(csv->cells.count, MOST_CELLS_JUDGED) && !csv->broken; i++) {
         const lf_span text = lf_trim(csv->cells.items[i].text);
         const lf_meaning meaning = lf_meaning_of(text, given);
@@ -31,47 +32,46 @@ static candidate judge_row(const lf_csv *csv, const lf_strings *given)
         row.known += meaning.kind != LF_UNKNOWN_COLUMN;
         row.has_name |= meaning.kind == LF_NAME_COLUMN;
         row.has_key |= meaning.kind == LF_NAME_COLUMN && meaning.is_certain;
-        /* "English" alone in the first cell is a title. */
-        row.has_texts |= meaning.kind == LF_TEXT_COLUMN && i > 0;
-        row.has_tag |= meaning.is_language && lf_is_language_tag(meaning.language);
+        row.has_language |= meaning.is_language && meaning.is_certain;
+        *(i == 0 ? &begins_with_texts : &row.has_texts) |= meaning.kind == LF_TEXT_COLUMN;
     }
-    row.has_texts |=
-        row.known > 1 && lf_meaning_of(csv->cells.items->text, given).kind == LF_TEXT_COLUMN;
+    /* "English" with no other heading after it is a title. */
+    row.has_texts |= begins_with_texts && row.known > 1;
     return row;
 }
 
-static bool is_sure(const candidate *row)
-{
-    return row->has_name && row->has_tag;
-}
-
-/* A title may name a language, or begin with "ID", and a row of texts may too. So the first row
- * that could be the headings is, unless a later one has a heading for the names and more to show.
- */
+/* A title may name a language, or begin with "ID", and so may a row of texts. So the first row that
+ * could be the headings is, unless a later one is plainly better: fuller, or as full and with more
+ * headings, among them both a key and a language. */
 static bool outranks(const candidate *row, const candidate *earlier)
 {
     if (!earlier->before.ctx)
         return row->has_texts || (row->has_key && row->filled > 1);
-    const bool is_fuller = row->filled > earlier->filled;
-    const bool is_all_known = row->known == row->filled && row->known > 1;
-    if (row->has_key)
-        return is_fuller || is_all_known || (row->has_tag && !earlier->has_name);
-    return is_sure(row) && (is_fuller || is_all_known);
+    if (earlier->has_key && earlier->has_texts)
+        return false;
+    if (row->filled > earlier->filled)
+        return row->has_key || (row->has_name && row->has_language);
+    return row->has_key && row->has_language && row->known > earlier->known;
 }
 
 static lf_status find_row(lf_csv trial, const lf_strings *given, candidate *found)
 {
     *found = (candidate){.filled = 0};
-    for (size_t n = 0; n < MOST_TITLE_ROWS && trial.rest.length > 0 && !is_sure(found); n++) {
+    size_t fullest = 0;
+    lf_place fullest_place = LF_NOWHERE;
+    for (size_t n = 0; n < MOST_TITLE_ROWS && trial.rest.length > 0; n++) {
         const lf_csv before = {trial.ctx, trial.rest, trial.place, trial.separator,
                                .quoting = trial.quoting};
         LF_TRY(lf_take_csv_row(&trial));
         const candidate row = judge_row(&trial, given);
-        if (!outranks(&row, found))
-            continue;
-        *found = row;
-        found->before = before;
-        found->before.skips_blanks = lf_peek(trial.cells.items[1].text, 0) == ' ';
+        if (outranks(&row, found)) {
+            *found = row;
+            found->before = before;
+            found->before.skips_blanks = lf_peek(trial.cells.items[1].text, 0) == ' ';
+            found->rival = fullest >= row.filled && !row.has_key ? fullest_place : LF_NOWHERE;
+        }
+        fullest_place = row.filled > fullest ? before.place : fullest_place;
+        fullest = LF_MAX(fullest, row.filled);
     }
     lf_free(trial.ctx, trial.cells.items);
     return LCDFONT_OK;
@@ -107,6 +107,11 @@ static lf_status find_headings(lf_csv *csv, const lf_strings *given)
         return lf_bad_input(csv->ctx, csv->place,
                             "found no row of headings that names a language, as in 'id,en,de'; add "
                             "one, or give --from text");
+    if (best.rival.line > 0)
+        lf_warn(csv->ctx, best.rival,
+                "the rows from here to the headings in line %u are left out; if this one is the "
+                "headings, head its names 'key'",
+                best.before.place.line);
     *csv = best.before;
     return LCDFONT_OK;
 }

@@ -5,7 +5,7 @@
 static const char *const words[LF_COLUMN_KINDS] = {
     [LF_UNKNOWN_COLUMN] = "",
     [LF_NAME_COLUMN] =
-        "id key keys name identifier symbol msgid messageid stringid textid messagekey",
+        "id key keys name term identifier symbol msgid messageid stringid textid messagekey",
     [LF_SECTION_COLUMN] = "section screen",
     [LF_WIDTH_COLUMN] =
         ("c max width limit length len cols columns chars maxlen maxlength maxwidth "
@@ -20,9 +20,11 @@ static const char *const words[LF_COLUMN_KINDS] = {
 static const char words_for_text[] =
     "text texts string strings value source target original translation message label title "
     "caption display lcd language default";
-/* What may stand in brackets after a language's name, besides its code. */
-static const char varieties[] = "brazil brasil brazilian portugal spain mexico canada austria "
-                                "switzerland simplified traditional latin cyrillic gb";
+/* The last word of what may stand before a language's name, or in brackets after it. */
+static const char varieties[] = "austria belgium brasil brazil brazilian canada canadian china "
+                                "france gb germany kingdom mexico "
+                                "portugal spain states swiss switzerland taiwan american british "
+                                "simplified traditional latin cyrillic";
 
 /* Blanks and marks do not count: "Max. length" is maxlength. */
 static lf_column_kind kind_of_word(lf_span heading)
@@ -48,13 +50,19 @@ static lf_meaning language_named(lf_span name, bool is_certain)
     return (lf_meaning){LF_TEXT_COLUMN, code ? lf_span_of(code) : name, true, is_certain};
 }
 
-/* By its last word, as in "Swiss German" and "LCD text". */
-static bool describes_texts(lf_span phrase)
+static lf_span last_word(lf_span phrase)
 {
     lf_span last = phrase;
     for (lf_span word; (word = lf_take_word(&phrase)).length > 0;)
         last = word;
-    return lf_code_of_language(last) || lf_is_listed_in_any_case(last, words_for_text);
+    return last;
+}
+
+/* As "Swiss German" and "LCD text" do. */
+static bool describes_texts(lf_span phrase)
+{
+    return lf_code_of_language(last_word(phrase)) ||
+           lf_is_listed_in_any_case(last_word(phrase), words_for_text);
 }
 
 /* As in "German (de)", "de (German)", "Chinese (Simplified)" and "Comment (en)". */
@@ -66,7 +74,7 @@ static lf_meaning meaning_with_brackets(lf_span heading, lf_span before, lf_span
         return language_named(inside, true);
     if (lf_is_language_tag(before) && lf_code_of_language(inside))
         return language_named(before, true);
-    if (lf_code_of_language(before) && lf_is_listed_in_any_case(inside, varieties))
+    if (lf_code_of_language(before) && lf_is_listed_in_any_case(last_word(inside), varieties))
         return language_named(heading, true);
     return (lf_meaning){.kind = LF_UNKNOWN_COLUMN};
 }
@@ -76,10 +84,14 @@ static lf_meaning own_meaning(lf_span heading)
     const lf_column_kind kind = kind_of_word(heading);
     if (kind != LF_UNKNOWN_COLUMN)
         return (lf_meaning){kind, heading,
-                            .is_certain = !lf_is_listed_in_any_case(heading, "name symbol")};
+                            .is_certain = !lf_is_listed_in_any_case(heading, "name symbol term")};
     if (lf_is_language(heading))
         return language_named(heading, lf_is_plainly_language(heading));
     lf_span rest = heading;
+    if (lf_is_listed_in_any_case(lf_take_word(&rest), varieties) &&
+        lf_code_of_language(lf_trim(rest)))
+        return language_named(heading, true);
+    rest = heading;
     lf_span before;
     lf_span inside;
     if (lf_take_until(&rest, '(', &before) && lf_take_until(&rest, ')', &inside) &&
@@ -97,7 +109,9 @@ lf_meaning lf_meaning_of(lf_span heading, const lf_strings *given)
                                   lf_trim((lf_span){*assignment, (size_t)(equals - *assignment)})))
             continue;
         const lf_span said = lf_trim(lf_span_of(equals + 1));
-        const lf_column_kind kind = kind_of_word(said);
+        const lf_column_kind kind = lf_is_listed_in_any_case(said, "ignore skip none")
+                                        ? LF_COMMENT_COLUMN
+                                        : kind_of_word(said);
         return kind == LF_UNKNOWN_COLUMN ? language_named(said, true)
                                          : (lf_meaning){kind, said, .is_certain = true};
     }

@@ -9,8 +9,9 @@
 
 typedef struct {
     const lf_json_layout *layout;
-    size_t plain;  /* strings that are in nothing below */
-    size_t forked; /* messages, and not their translations */
+    size_t plain;        /* strings that are in nothing below */
+    size_t descriptions; /* the same, under a key such as "description" */
+    size_t forked;       /* messages, and not their translations */
     size_t described;
     bool has_description; /* and not only "message" */
     bool is_nested;
@@ -21,13 +22,13 @@ typedef struct {
 
 bool lf_is_json_text_key(lf_span key)
 {
-    return lf_is_listed(key, "message defaultMessage string translation");
+    return lf_is_listed(key, "message defaultMessage string text translation definition");
 }
 
 bool lf_is_json_description_key(lf_span key)
 {
     return lf_is_listed(key, "description placeholders meaning context comment notes example "
-                             "developer_comment hash");
+                             "developer_comment crowdinContext hash");
 }
 
 static bool has_only_arb_attributes(const lf_json *object)
@@ -49,7 +50,8 @@ bool lf_is_json_metadata(const lf_json_layout *layout, const lf_json *member)
     return member->key.data[0] == '@' && (layout->is_arb || has_only_arb_attributes(member));
 }
 
-bool lf_is_json_fork(const lf_json_layout *layout, const lf_json *value)
+/* With `is_pure`, it has no other keys. */
+static bool has_language_keys(const lf_json_layout *layout, const lf_json *value, bool is_pure)
 {
     enum { MOST_KEYS_JUDGED = 32 };
     size_t languages = 0;
@@ -64,10 +66,32 @@ bool lf_is_json_fork(const lf_json_layout *layout, const lf_json *value)
         doubtful += meaning.is_language && !meaning.is_certain;
         others += meaning.kind == LF_UNKNOWN_COLUMN;
     }
+    if (is_pure && others > 0)
+        return false;
     /* No list of days or months has "en". */
     if (lf_json_member(value, "en"))
         return languages > LF_MIN(others, 1);
     return languages > others && languages >= doubtful;
+}
+
+/* In a menu of languages that is itself translated, the inner keys are the languages. */
+bool lf_is_json_fork(const lf_json_layout *layout, const lf_json *value)
+{
+    if (!has_language_keys(layout, value, false))
+        return false;
+    for (const lf_json *member = value->first; member; member = member->next)
+        if (!has_language_keys(layout, member, true))
+            return true;
+    return false;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+bool lf_holds_json_fork(const lf_json_layout *layout, const lf_json *value)
+{
+    bool holds = lf_is_json_fork(layout, value);
+    for (const lf_json *member = value->first; member && !holds; member = member->next)
+        holds = lf_holds_json_fork(layout, member);
+    return holds;
 }
 
 const lf_json *lf_json_name_of(const lf_json_layout *layout, const lf_json *item)
@@ -108,6 +132,11 @@ static bool is_menu_of_languages(const lf_json *fork)
     return true;
 }
 
+static bool is_mostly_described(const survey *s)
+{
+    return s->described > s->plain + s->descriptions;
+}
+
 static void count_texts(survey *s, const lf_json *value, bool may_fork);
 
 /* Its messages are those of its fullest language. */
@@ -119,9 +148,9 @@ static void count_fork(survey *s, const lf_json *fork, bool is_item)
     for (const lf_json *member = fork->first; member; member = member->next) {
         survey inside = {.layout = s->layout};
         count_texts(&inside, member, false);
-        most = LF_MAX(most, inside.plain + inside.described);
+        most = LF_MAX(most, inside.plain + inside.descriptions + inside.described);
         has_groups |= member->first != NULL;
-        s->has_description |= inside.has_description && inside.described > inside.plain;
+        s->has_description |= inside.has_description && is_mostly_described(&inside);
     }
     s->forked += most;
     if (!s->first_fork) {
@@ -136,12 +165,16 @@ static void count_texts(survey *s, const lf_json *value, bool may_fork)
     const lf_json *text = lf_described_text(value);
     if (text) {
         s->described++;
-        s->has_description |= value->first->next != NULL;
+        for (const lf_json *member = value->first; member; member = member->next)
+            s->has_description |= lf_is_json_description_key(member->key);
         s->first_described = s->first_described ? s->first_described : text;
         s->is_nested = true;
         return;
     }
-    s->plain += value->kind == LF_JSON_STRING && !lf_is_json_description_key(value->key);
+    /* A file may list its languages, as in ["en", "de"]. */
+    if (value->kind == LF_JSON_STRING &&
+        !(value->key.length == 0 && lf_is_language_tag(value->text)))
+        ++*(lf_is_json_description_key(value->key) ? &s->descriptions : &s->plain);
     for (const lf_json *member = value->first; member; member = member->next) {
         if (lf_is_json_metadata(s->layout, member))
             continue;
@@ -181,42 +214,52 @@ static bool has_group(const lf_json *object)
     return false;
 }
 
+static bool is_mostly_forked(const survey *s, bool names_language)
+{
+    if (s->layout->given->count > 0)
+        return s->forked > 0;
+    if (names_language)
+        return s->forked > 0 && s->plain + s->descriptions + s->described == 0;
+    return s->forked > s->plain + s->described;
+}
+
+static void settle_one_language(lf_json_layout *layout, const survey *s, const char *file)
+{
+    const bool is_extension = lf_equals(lf_stem_of(file), "messages");
+    layout->text_key = is_mostly_described(s) ? s->first_described->key : lf_span_of("");
+    layout->has_descriptions = is_mostly_described(s) && (s->has_description || is_extension);
+    if (layout->has_descriptions)
+        layout->name = lf_equals(layout->text_key, "message") ? "WebExtension's JSON"
+                                                              : "JSON with descriptions";
+    else if (layout->is_arb)
+        layout->name = "ARB";
+    else if (!s->is_nested)
+        layout->name = "flat JSON";
+}
+
 lf_json_layout lf_find_json_layout(const lf_json *root, const char *file, bool names_language,
                                    const lf_strings *given, bool is_nested)
 {
-    lf_json_layout layout = {given, "nested JSON",
+    lf_json_layout layout = {given, "nested JSON", .text_key = {"", 0},
                              .is_arb =
                                  lf_has_extension(file, "arb") || lf_json_member(root, "@@locale")};
     if (is_nested)
         return layout;
     survey s = {.layout = &layout};
-    if (has_group(root) && lf_is_json_fork(&layout, root)) {
+    if (has_group(root) && lf_is_json_fork(&layout, root))
         count_fork(&s, root, false);
-    } else if (lf_described_text(root)) {
-        s.plain = 1; /* a message needs a name, so these are its keys */
-    } else {
+    else if (!lf_described_text(root)) /* A message needs a name, so such keys are names. */
         count_texts(&s, root, true);
-    }
     look_for_rows(&layout, root);
-    layout.has_languages =
-        layout.has_rows || (s.forked > s.plain + s.described && (!names_language || s.plain == 0));
-    layout.has_descriptions =
-        layout.has_languages ? s.has_description && s.described == 0
-                             : s.described > s.plain &&
-                                   (s.has_description || lf_equals(lf_stem_of(file), "messages"));
+    layout.has_languages = layout.has_rows || is_mostly_forked(&s, names_language);
     if (layout.has_languages) {
         layout.name = layout.has_rows ? "rows of JSON" : s.fork_layout;
+        layout.has_descriptions = s.has_description && s.described == 0;
         layout.doubt = NULL;
         return layout;
     }
     if (s.first_fork && !names_language)
         layout.doubt = s.first_fork;
-    if (layout.has_descriptions)
-        layout.name = lf_equals(s.first_described->key, "message") ? "WebExtension's JSON"
-                                                                   : "JSON with descriptions";
-    else if (layout.is_arb)
-        layout.name = "ARB";
-    else if (!s.is_nested)
-        layout.name = "flat JSON";
+    settle_one_language(&layout, &s, file);
     return layout;
 }

@@ -9,6 +9,7 @@
 typedef struct {
     const lf_strings *given; /* each HEADING=MEANING */
     const char *name;        /* as a note says it */
+    lf_span text_key; /* the "message" that most texts are under, described or not; or empty */
     bool is_arb;
     bool has_descriptions; /* a message is an object, as in {"message": …, "description": …} */
     bool has_languages;    /* it has forks */
@@ -24,6 +25,7 @@ lf_json_layout lf_find_json_layout(const lf_json *root, const char *file, bool n
 bool lf_is_json_metadata(const lf_json_layout *layout, const lf_json *member);
 /* A fork is an object whose keys are languages. */
 bool lf_is_json_fork(const lf_json_layout *layout, const lf_json *value);
+bool lf_holds_json_fork(const lf_json_layout *layout, const lf_json *value);
 /* The member of an array's item that names it, or NULL. */
 const lf_json *lf_json_name_of(const lf_json_layout *layout, const lf_json *item);
 /* The text of an object that is a message with its description, or NULL. */

@@ -74,6 +74,24 @@ static lf_status find_row(json_reader *r, lf_place place, uint32_t *row)
     return lf_map_set(r->ctx, &r->rows, name.data, name.length, *row);
 }
 
+/* That of the same heading in a table, but for a few. */
+static lf_meaning meaning_of(const lf_json *member, const lf_strings *given)
+{
+    const lf_meaning as_heading = lf_meaning_of(member->key, given);
+    const bool is_unknown = as_heading.kind == LF_UNKNOWN_COLUMN;
+    if (is_unknown && lf_is_json_text_key(member->key))
+        return (lf_meaning){.kind = LF_TEXT_COLUMN};
+    if (is_unknown && lf_is_json_description_key(member->key))
+        return (lf_meaning){.kind = LF_COMMENT_COLUMN};
+    if (as_heading.kind != LF_NAME_COLUMN)
+        return as_heading;
+    /* The message has its name already. What is left of "id" is a number, or Indonesian. */
+    if (!lf_equal_in_any_case(member->key, lf_span_of("id")))
+        return (lf_meaning){.kind = LF_UNKNOWN_COLUMN};
+    return lf_is_json_leaf(member) ? as_heading
+                                   : (lf_meaning){LF_TEXT_COLUMN, member->key, .is_language = true};
+}
+
 static lf_status find_column(json_reader *r, const lf_json *member, uint32_t *column)
 {
     *column = lf_map_get(&r->columns, member->key.data, member->key.length);
@@ -81,18 +99,19 @@ static lf_status find_column(json_reader *r, const lf_json *member, uint32_t *co
         return LCDFONT_OK;
     *column = (uint32_t)r->grid.columns.count;
     LF_TRY(lf_add_column(&r->grid, key_of(member)));
-    lf_meaning *meaning = &LF_LAST(&r->grid.columns)->meaning;
-    if (meaning->kind == LF_UNKNOWN_COLUMN && lf_is_json_description_key(member->key))
-        meaning->kind = LF_COMMENT_COLUMN;
-    /* An "id" that holds a group names nothing: it is Indonesian. */
-    if (!lf_is_json_leaf(member) && lf_equal_in_any_case(member->key, lf_span_of("id")))
-        *meaning = (lf_meaning){LF_TEXT_COLUMN, member->key, .is_language = true};
-    /* Texts under a key such as "text" are in the file's language. */
-    if (meaning->kind == LF_UNKNOWN_COLUMN
-            ? lf_is_json_text_key(member->key)
-            : meaning->kind == LF_TEXT_COLUMN && !meaning->is_language)
-        *meaning = (lf_meaning){LF_TEXT_COLUMN, lf_span_of(r->catalogue->language), true, true};
+    lf_meaning meaning = meaning_of(member, r->layout.given);
+    if (meaning.kind == LF_TEXT_COLUMN && !meaning.is_language)
+        meaning = (lf_meaning){LF_TEXT_COLUMN, lf_span_of(r->catalogue->language), true, true};
+    LF_LAST(&r->grid.columns)->meaning = meaning;
     return lf_map_set(r->ctx, &r->columns, member->key.data, member->key.length, *column);
+}
+
+static void warn_of_no_language(const json_reader *r, const lf_json *value, lf_span name)
+{
+    lf_warn(r->ctx, value->place,
+            "'%.*s' is in no language, and is left out; give its texts as {\"en\": …}, or if it is "
+            "a language say which with --column",
+            LF_SHOWN(name));
 }
 
 /* `column` is that of the fork's member that it is in, or LF_ABSENT. */
@@ -102,13 +121,7 @@ static lf_status read_leaf(json_reader *r, const lf_json *value, uint32_t column
         column == LF_ABSENT || r->grid.columns.items[column].meaning.kind == LF_TEXT_COLUMN;
     uint32_t row = 0;
     if (column == LF_ABSENT && r->layout.has_languages) {
-        if (lf_is_json_description_key(value->key))
-            skip_metadata(r, value);
-        else
-            lf_warn(r->ctx, value->place,
-                    "'%s' is in no language, and is left out; give it as {\"en\": …} if it is a "
-                    "message",
-                    lf_text(&r->name));
+        warn_of_no_language(r, value, lf_contents(&r->name));
         return LCDFONT_OK;
     }
     if (is_text && lf_is_json_scalar(value)) {
@@ -139,56 +152,81 @@ static lf_status read_described(json_reader *r, const lf_json *object, const lf_
 }
 
 static lf_status read_value(json_reader *r, const lf_json *value, uint32_t column);
+static lf_status read_fork(json_reader *r, const lf_json *fork, const lf_json *name);
+
+#define NO_INDEX SIZE_MAX
+
+/* Under its own step of the name: its key, or in an array its id or its index. */
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+static lf_status read_member(json_reader *r, const lf_json *member, size_t index, uint32_t column)
+{
+    const size_t length = r->name.length;
+    const bool is_item = index != NO_INDEX;
+    const bool is_row =
+        r->layout.has_languages && column == LF_ABSENT && member->kind == LF_JSON_OBJECT &&
+        ((is_item && length == 0 && r->layout.has_rows) || lf_is_json_fork(&r->layout, member));
+    const lf_json *name = is_row && is_item ? lf_json_name_of(&r->layout, member) : NULL;
+    lf_separate(&r->name, ".");
+    if (is_item && !name)
+        lf_print(&r->name, "%zu", index);
+    lf_put_cell(&r->name, name ? text_of(name) : key_of(member));
+    if (r->name.length > LONGEST_NAME)
+        return lf_bad_input(r->ctx, member->place,
+                            "this name is over the limit of %d bytes; shorten its keys",
+                            LONGEST_NAME);
+    LF_TRY(is_row ? read_fork(r, member, name) : read_value(r, member, column));
+    lf_set_length(&r->name, length);
+    return LCDFONT_OK;
+}
+
+/* An object or an array in a fork, under a key that is no language. */
+// NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
+static lf_status read_group(json_reader *r, const lf_json *group, lf_column_kind kind)
+{
+    const bool is_in_message = r->name.length > 0;
+    if (is_in_message && kind == LF_COMMENT_COLUMN)
+        skip_metadata(r, group);
+    else if (!lf_holds_json_fork(&r->layout, group))
+        warn_of_no_language(r, group, group->key);
+    else if (is_in_message && lf_is_json_fork(&r->layout, group) &&
+             (kind == LF_TEXT_COLUMN || lf_is_listed(group->key, "texts translations values i18n")))
+        return read_fork(r, group, NULL); /* as in {"id": …, "texts": {"en": …}} */
+    else
+        return read_member(r, group, NO_INDEX, LF_ABSENT);
+    return LCDFONT_OK;
+}
 
 // NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
 static lf_status read_fork(json_reader *r, const lf_json *fork, const lf_json *name)
 {
     for (const lf_json *member = fork->first; member; member = member->next) {
+        const bool is_group = !lf_is_json_leaf(member);
+        const lf_meaning meaning = is_group ? meaning_of(member, r->layout.given) : (lf_meaning){0};
         uint32_t column = 0;
         if (lf_is_json_metadata(&r->layout, member)) {
             skip_metadata(r, member);
-        } else if (lf_is_json_fork(&r->layout, member) &&
-                   !lf_meaning_of(member->key, r->layout.given).is_language) {
-            LF_TRY(read_fork(r, member, NULL)); /* as in {"id": …, "texts": {"en": …}} */
+        } else if (is_group && !meaning.is_language) {
+            LF_TRY(read_group(r, member, meaning.kind));
+        } else if (!is_group && r->name.length == 0) {
+            warn_of_no_language(r, member, member->key);
         } else if (member != name) {
             LF_TRY(find_column(r, member, &column));
-            if (r->grid.columns.items[column].meaning.kind == LF_TEXT_COLUMN ||
-                lf_is_json_leaf(member))
-                LF_TRY(read_value(r, member, column));
+            LF_TRY(read_value(r, member, column));
         }
     }
     return LCDFONT_OK;
 }
 
-static bool is_row(const json_reader *r, const lf_json *value, bool is_item, uint32_t column)
-{
-    return r->layout.has_languages && column == LF_ABSENT && value->kind == LF_JSON_OBJECT &&
-           ((is_item && r->layout.has_rows) || lf_is_json_fork(&r->layout, value));
-}
-
 // NOLINTNEXTLINE(misc-no-recursion): the parser limits the depth.
 static lf_status read_members(json_reader *r, const lf_json *parent, uint32_t column)
 {
-    const size_t length = r->name.length;
-    const bool is_array = parent->kind == LF_JSON_ARRAY;
     size_t index = 0;
     for (const lf_json *member = parent->first; member; member = member->next, index++) {
-        if (lf_is_json_metadata(&r->layout, member)) {
+        if (lf_is_json_metadata(&r->layout, member))
             skip_metadata(r, member);
-            continue;
-        }
-        const bool is_fork = is_row(r, member, is_array, column);
-        const lf_json *name = is_fork && is_array ? lf_json_name_of(&r->layout, member) : NULL;
-        lf_separate(&r->name, ".");
-        if (is_array && !name)
-            lf_print(&r->name, "%zu", index);
-        lf_put_cell(&r->name, name ? text_of(name) : key_of(member));
-        if (r->name.length > LONGEST_NAME)
-            return lf_bad_input(r->ctx, member->place,
-                                "this name is over the limit of %d bytes; shorten its keys",
-                                LONGEST_NAME);
-        LF_TRY(is_fork ? read_fork(r, member, name) : read_value(r, member, column));
-        lf_set_length(&r->name, length);
+        else
+            LF_TRY(
+                read_member(r, member, parent->kind == LF_JSON_ARRAY ? index : NO_INDEX, column));
     }
     return LCDFONT_OK;
 }
@@ -212,6 +250,9 @@ static const char *account_of_metadata(const json_reader *r)
 static lf_status read_one_language(json_reader *r, const lf_json *root)
 {
     LF_TRY(read_members(r, root, LF_ABSENT));
+    r->catalogue->has_descriptions = r->layout.has_descriptions;
+    if (!r->layout.has_descriptions && r->layout.text_key.length > 0)
+        r->catalogue->text_key = lf_format(r->ctx, ".%.*s", LF_SHOWN(r->layout.text_key));
     lf_note(r->ctx, LF_IN_FILE(r->catalogue->file), "read as %s%s: one language, '%s'",
             r->layout.name, account_of_metadata(r), r->catalogue->language);
     if (r->layout.doubt)
@@ -269,4 +310,21 @@ lf_status lf_read_json_texts(lf_context *ctx, lf_span bytes, const lf_text_optio
     lf_draft_release(&r.draft);
     lf_release(&text);
     return lf_memory_status(ctx);
+}
+
+void lf_link_json_texts(lf_context *ctx, lf_catalogues *catalogues)
+{
+    bool has_descriptions = false;
+    LF_EACH (const lf_catalogue, catalogue, catalogues)
+        has_descriptions |= catalogue->has_descriptions;
+    LF_EACH (lf_catalogue, catalogue, catalogues) {
+        if (!has_descriptions || !catalogue->text_key)
+            continue;
+        LF_EACH (lf_message, message, &catalogue->messages) {
+            const char *last_step = strrchr(message->field.name, '.');
+            if (last_step && strcmp(last_step, catalogue->text_key) == 0)
+                message->field.name = lf_format(ctx, "%.*s", (int)(last_step - message->field.name),
+                                                message->field.name);
+        }
+    }
 }

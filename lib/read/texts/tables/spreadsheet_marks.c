@@ -48,11 +48,21 @@ static bool is_named_error(lf_span text)
 /* LibreOffice's Err:502, whose word is translated. */
 static bool is_numbered_error(lf_span text)
 {
+    static const char words[] =
+        "Err Error Errore Erro Fehler Fout Fel Fejl Feil Virhe Chyba Błąd Hiba Hata "
+        "Eroare Greška Napaka Σφάλμα Ошибка Помилка Грешка エラー 错误 錯誤 오류";
     uint32_t number = 0;
-    const size_t letters = take_letters(&text, false, ".");
+    lf_span word = text;
+    take_letters(&text, false, "");
+    word.length -= text.length;
     skip_space(&text);
-    return letters > 0 && lf_take(&text, ":") && lf_take_number(&text, 10, &number) &&
+    return lf_is_listed(word, words) && lf_take(&text, ":") && lf_take_number(&text, 10, &number) &&
            text.length == 0 && number > 500 && number <= 540;
+}
+
+bool lf_is_spreadsheet_error(lf_span text)
+{
+    return is_named_error(lf_trim(text)) || is_numbered_error(lf_trim(text));
 }
 
 /* The apostrophe that keeps =5 V from being a formula, or 007 from being a number. One that is
@@ -75,7 +85,7 @@ static bool is_formula(lf_span text)
 
 void lf_warn_of_spreadsheet_marks(lf_context *ctx, lf_span text, lf_place place)
 {
-    if (is_named_error(text) || is_numbered_error(text))
+    if (lf_is_spreadsheet_error(text))
         lf_warn(ctx, place, "'%.*s' is a spreadsheet's error, and would be shown; mend the cell",
                 LF_SHOWN(text));
     else if (is_guarded(text))

@@ -3,6 +3,7 @@
 #include "core/bounds.h"
 #include "core/file.h"
 #include "core/map.h"
+#include "read/texts/tables/spreadsheet_marks.h"
 
 #include <stdlib.h>
 
@@ -187,6 +188,12 @@ static lf_status read_row(table_reader *r, lf_place place)
     const language *fallback = NULL;
     LF_EACH (const language, each, &r->languages)
         fallback = !fallback && r->cells[each->column].text.length > 0 ? each : fallback;
+    if (lf_is_spreadsheet_error(name.text)) {
+        lf_warn(r->ctx, name.place,
+                "'%.*s' is a spreadsheet's error, so this row is left out; mend the cell",
+                LF_SHOWN(name.text));
+        return LCDFONT_OK;
+    }
     if (lf_starts_with(name.text, "#") &&
         !r->grid->columns.items[r->columns[LF_NAME_COLUMN]].is_implied)
         return LCDFONT_OK;

@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # Translations in JSON.
+# shellcheck disable=SC2016 # The dollars are JSON's.
 load ../support/setup
 load ../support/tables
 
@@ -153,6 +154,6 @@ END
         done
     done
     same "$(lcdfont check "$CASES/icu.arb" 2>&1 | grep -c 'warning: ICU')" 2
-    echo '["$5 or 5$", "%1$d %2d%% 100% a@b %lu%% %dmin%d %1.2f", "{ a b }", "\\x{DF}"]' >en.json
+    lines_of '["$5 or 5$", "%1$d %2d%% 100% a@b %lu%% %dmin%d %1.2f", "{ a b }", "\\x{DF}"]' >en.json
     same "$(lcdfont check en.json 2>&1 | grep -c warning)" 0
 }

@@ -132,7 +132,7 @@ static lf_status read_headings(lf_csv *csv, lf_grid *grid)
     return LCDFONT_OK;
 }
 
-static lf_status read_row(lf_csv *csv, lf_grid *grid)
+static lf_status read_row(lf_csv *csv, uint32_t heading_line, lf_grid *grid)
 {
     LF_TRY(lf_take_csv_row(csv));
     if (csv->broken)
@@ -147,7 +147,7 @@ static lf_status read_row(lf_csv *csv, lf_grid *grid)
                 csv->ctx, cell->place,
                 "this cell has no heading in line %u; if it is the rest of a text that has a "
                 "'%c', put that text in quotes",
-                grid->columns.items->place.line, csv->separator);
+                heading_line, csv->separator);
         if (column >= grid->columns.count || cell->text.length == 0)
             continue;
         if (grid->rows.count == row)
@@ -170,7 +170,7 @@ lf_status lf_read_table(lf_context *ctx, lf_span bytes, const lf_text_options *o
         LF_TRY(lf_choose_quoting(&csv));
     LF_TRY(read_headings(&csv, &grid));
     while (csv.rest.length > 0)
-        LF_TRY(read_row(&csv, &grid));
+        LF_TRY(read_row(&csv, headings.line, &grid));
     LF_TRY(lf_settle_columns(&grid, headings,
                              headings.line > 1 ? "read as a table from this line on"
                                                : "read as a table"));

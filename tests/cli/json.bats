@@ -114,6 +114,7 @@ END
 {"hi": {"temp": "Hot"}, "lo": {"temp": "Cold"}}|HI_TEMP "Hot"
 {"days": {"mo": "Mo", "di": "Di", "mi": "Mi", "do": "Do", "fr": "Fr", "sa": "Sa", "so": "So"}}|DAYS_FR "Fr"
 {"language": {"en": "English", "de": "Deutsch"}}|LANGUAGE_DE "Deutsch"
+{"pt": "Point", "menu": {"a": "A"}}|PT "Point"
 {"units": {"hr": "h", "mi": "mile"}}|UNITS_MI "mile"
 {"alarm": {"message": "Hot", "description": "Open it"}, "about": {"description": "Oven"}}|ALARM_DESCRIPTION "Open it"
 {"alarm": {"message": "Oil"}}|ALARM_MESSAGE "Oil"

@@ -138,6 +138,7 @@ END
 key,English,German|ID,ID,ID
 key,text,de|NAME,No,Nein
 Label,en,de|ID,No,Nr
+,en,de|ID,English,Deutsch
 Label,English,German|KEY,Value,Text
 END
     lines_of Label,Source,Target A,a,b LANG,English,Deutsch Z,y,z >t.csv

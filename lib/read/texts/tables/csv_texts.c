@@ -41,9 +41,9 @@ static candidate judge_row(const lf_csv *csv, const lf_strings *given)
 }
 
 /* A title may name a language, or begin with "ID", and so may a row of texts. So the first row that
- * could be the headings is, unless a later one is plainly better: fuller, or as full and with more
- * headings, among them both a key and a language. */
-static bool outranks(const candidate *row, const candidate *earlier)
+ * could be the headings is, unless a later one is plainly better: fuller; or next to it and as
+ * full, with more headings, among them both a key and a language. */
+static bool outranks(const candidate *row, const candidate *earlier, bool is_next)
 {
     if (!earlier->before.ctx)
         return row->has_texts || (row->has_key && row->filled > 1);
@@ -51,20 +51,24 @@ static bool outranks(const candidate *row, const candidate *earlier)
         return false;
     if (row->filled > earlier->filled)
         return row->has_key || (row->has_name && row->has_language);
-    return row->has_key && row->has_language && row->known > earlier->known;
+    return row->filled == earlier->filled && is_next && row->has_key && row->has_language &&
+           row->known > earlier->known;
 }
 
 static lf_status find_row(lf_csv trial, const lf_strings *given, candidate *found)
 {
     *found = (candidate){.filled = 0};
     size_t fullest = 0;
+    bool is_next = true; /* after the row that was found, but for rows of one cell */
     lf_place fullest_place = LF_NOWHERE;
     for (size_t n = 0; n < MOST_TITLE_ROWS && trial.rest.length > 0; n++) {
         const lf_csv before = {trial.ctx, trial.rest, trial.place, trial.separator,
                                .quoting = trial.quoting};
         LF_TRY(lf_take_csv_row(&trial));
         const candidate row = judge_row(&trial, given);
-        if (outranks(&row, found)) {
+        const bool is_found = outranks(&row, found, is_next);
+        is_next = is_found || (is_next && row.filled <= 1);
+        if (is_found) {
             *found = row;
             found->before = before;
             found->before.skips_blanks = lf_peek(trial.cells.items[1].text, 0) == ' ';

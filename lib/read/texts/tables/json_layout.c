@@ -147,6 +147,8 @@ static void count_fork(survey *s, const lf_json *fork, bool is_item)
     bool has_groups = false;
     for (const lf_json *member = fork->first; member; member = member->next) {
         survey inside = {.layout = s->layout};
+        if (!lf_meaning_of(member->key, s->layout->given).is_language)
+            continue;
         count_texts(&inside, member, false);
         most = LF_MAX(most, inside.plain + inside.descriptions + inside.described);
         has_groups |= member->first != NULL;
@@ -206,12 +208,22 @@ static void look_for_rows(lf_json_layout *layout, const lf_json *root)
         layout->doubt = name;
 }
 
-static bool has_group(const lf_json *object)
+/* A text straight under a language would have no name. One language must be all that there is. */
+static bool is_by_language(const lf_json_layout *layout, const lf_json *root)
 {
-    for (const lf_json *member = object->first; member; member = member->next)
-        if (member->first)
-            return true;
-    return false;
+    size_t languages = 0;
+    size_t others = 0;
+    if (!lf_is_json_fork(layout, root))
+        return false;
+    for (const lf_json *member = root->first; member; member = member->next) {
+        const bool is_language =
+            lf_is_language(member->key) || lf_meaning_of(member->key, layout->given).is_language;
+        if (member->kind == LF_JSON_STRING && lf_is_plainly_language(member->key))
+            return false;
+        languages += is_language && !lf_is_json_leaf(member);
+        others += !is_language && !lf_is_json_metadata(layout, member);
+    }
+    return languages > LF_MIN(others, 1);
 }
 
 static bool is_mostly_forked(const survey *s, bool names_language)
@@ -246,12 +258,14 @@ lf_json_layout lf_find_json_layout(const lf_json *root, const char *file, bool n
     if (is_nested)
         return layout;
     survey s = {.layout = &layout};
-    if (has_group(root) && lf_is_json_fork(&layout, root))
+    layout.is_by_language = is_by_language(&layout, root);
+    if (layout.is_by_language)
         count_fork(&s, root, false);
     else if (!lf_described_text(root)) /* A message needs a name, so such keys are names. */
         count_texts(&s, root, true);
     look_for_rows(&layout, root);
-    layout.has_languages = layout.has_rows || is_mostly_forked(&s, names_language);
+    layout.has_languages =
+        layout.has_rows || layout.is_by_language || is_mostly_forked(&s, names_language);
     if (layout.has_languages) {
         layout.name = layout.has_rows ? "rows of JSON" : s.fork_layout;
         layout.has_descriptions = s.has_description && s.described == 0;

@@ -13,6 +13,7 @@ typedef struct {
     bool is_arb;
     bool has_descriptions; /* a message is an object, as in {"message": …, "description": …} */
     bool has_languages;    /* it has forks */
+    bool is_by_language;   /* the root is one of them */
     bool has_rows;         /* it is an array of objects that each have a name and a text */
     const lf_json *doubt;  /* something that has the look of another layout, or NULL */
 } lf_json_layout;

@@ -269,8 +269,7 @@ static lf_status read_languages(json_reader *r, const lf_json *root)
     LF_TRY(LF_PUSH(
         r->ctx, &r->grid.columns,
         (lf_column){lf_span_of("key"), file, .meaning.kind = LF_NAME_COLUMN, .is_implied = true}));
-    LF_TRY(lf_is_json_fork(&r->layout, root) ? read_fork(r, root, NULL)
-                                             : read_members(r, root, LF_ABSENT));
+    LF_TRY(r->layout.is_by_language ? read_fork(r, root, NULL) : read_members(r, root, LF_ABSENT));
     lf_map_release(r->ctx, &r->rows);
     LF_TRY(lf_settle_columns(
         &r->grid, file, lf_format(r->ctx, "read as %s%s", r->layout.name, account_of_metadata(r))));

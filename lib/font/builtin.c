@@ -46,20 +46,39 @@ static lf_suggestion nearest_mask(const char *name)
             char plain[LONGEST_NAME];
             lf_offer(&suggestion, plain_name(names[i], plain), mask_or_variant(m)->name);
         }
-        if (suggestion.distance == 0)
-            break;
     }
     suggestion.typed = name;
     return suggestion;
 }
 
+static bool is_same_name(lf_span a, const char *b)
+{
+    char plain[2][LONGEST_NAME];
+    return lf_equals(plain_name(a, plain[0]), plain_name(lf_span_of(b), plain[1]).data);
+}
+
 const lf_font *lf_find_mask(const char *name)
 {
-    const lf_suggestion suggestion = nearest_mask(name);
-    for (size_t m = 0; m < lf_mask_count + lf_variant_count && suggestion.distance == 0; m++)
-        if (mask_or_variant(m)->name == suggestion.nearest)
-            return mask_or_variant(m);
+    /* A mask on its second chip has all the names that it has on the first. One of them chooses it.
+     */
+    for (size_t v = 0; v < lf_variant_count; v++) {
+        const char *chosen_as = lf_property(lf_variants[v], "chosen-as");
+        if (chosen_as && is_same_name(lf_span_of(chosen_as), name))
+            return lf_variants[v];
+    }
+    for (size_t m = 0; m < lf_mask_count + lf_variant_count; m++) {
+        lf_span names[MOST_NAMES];
+        for (size_t i = names_of(mask_or_variant(m), names); i > 0; i--)
+            if (is_same_name(names[i - 1], name))
+                return mask_or_variant(m);
+    }
     return NULL;
+}
+
+const lf_font *lf_mask_with_same_dots(const lf_font *mask)
+{
+    const char *name = lf_property(mask, "same-dots-as");
+    return name && lf_find_mask(mask->name) == mask ? lf_find_mask(name) : NULL;
 }
 
 static bool has_in_rom(const lf_font *mask, const char *characters)
@@ -73,21 +92,31 @@ static bool has_in_rom(const lf_font *mask, const char *characters)
     return true;
 }
 
+static bool is_of_chip(const char *mask_name, lf_span plain_chip)
+{
+    enum { SHORTEST_CHIP = 5 };
+    char plain[LONGEST_NAME];
+    return plain_chip.length >= SHORTEST_CHIP &&
+           lf_starts_with(plain_name(lf_span_of(mask_name), plain), plain_chip.data);
+}
+
 /* The masks of a chip, or those that have an alphabet. */
 static void put_meant_masks(lf_buffer *out, const char *name)
 {
-    enum { MOST_NAMED = 6, SHORTEST_CHIP = 5 };
+    enum { MOST_NAMED = 6 };
     static const char *const alphabets[][2] = {{"japanese japan katakana kana jp ja", "ｱﾝ"},
                                                {"cyrillic russian russia ru", "ЖЯ"},
                                                {"european europe western latin latin1 eu", "ÄÉñç"},
                                                {"greek el", "ΓΔΘΞΨ"},
-                                               {"hebrew he", "את"}};
+                                               {"hebrew he", "את"},
+                                               {"arabic ar", "\uFE8D\uFEDF"}};
     char typed[LONGEST_NAME];
-    char own[LONGEST_NAME];
     const lf_span plain = plain_name(lf_span_of(name), typed);
     for (size_t m = 0, count = 0; m < lf_mask_count && count < MOST_NAMED; m++) {
-        bool is_meant = plain.length >= SHORTEST_CHIP &&
-                        lf_starts_with(plain_name(lf_span_of(lf_masks[m]->name), own), typed);
+        const char *second = lf_property(lf_masks[m], "second-chosen-as");
+        if (second && is_of_chip(second, plain))
+            lf_print(out, "%s%s", count++ > 0 ? " or " : "", second);
+        bool is_meant = is_of_chip(lf_masks[m]->name, plain);
         for (size_t i = 0; i < LF_COUNT(alphabets); i++)
             is_meant |=
                 lf_is_listed(plain, alphabets[i][0]) && has_in_rom(lf_masks[m], alphabets[i][1]);

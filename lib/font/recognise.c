@@ -7,6 +7,7 @@
 typedef struct {
     const lf_font *masks[LF_MAX_MASKS]; /* the nearest first */
     uint32_t differing[LF_MAX_MASKS];
+    size_t count;
     uint32_t height;
 } ranking;
 
@@ -20,11 +21,13 @@ static ranking rank_masks(const lf_font *font)
     /* As diff counts: every code, and every row. */
     ranking ranks = {.height = font->height};
     for (size_t m = 0; m < lf_mask_count; m++) {
+        if (lf_mask_with_same_dots(lf_masks[m]))
+            continue;
         uint32_t differing = 0;
         for (uint32_t code = 0; code < LF_CODES; code++)
             differing +=
                 !look_alike(lf_dots_at(font, code), lf_dots_at(lf_masks[m], code), LF_TALL);
-        size_t at = m;
+        size_t at = ranks.count++;
         for (; at > 0 && ranks.differing[at - 1] > differing; at--) {
             ranks.masks[at] = ranks.masks[at - 1];
             ranks.differing[at] = ranks.differing[at - 1];
@@ -40,7 +43,7 @@ static const char *characters_for(const ranking *ranks, const lf_glyph *glyph)
     /* Only the space's own code is a space: other blanks are room for new glyphs. */
     if (lf_rows_used(&glyph->dots) == 0)
         return glyph->code == ' ' ? " \0" : "";
-    for (size_t m = 0; m < lf_mask_count; m++) {
+    for (size_t m = 0; m < ranks->count; m++) {
         const lf_font *mask = ranks->masks[m];
         const lf_glyph *twin = lf_glyph_at(mask, (uint32_t)glyph->code);
         /* The nearest mask has the last word, even where it names nothing. */

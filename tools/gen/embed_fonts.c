@@ -1,6 +1,6 @@
 /* Compiles fonts into C: embed_fonts FILE.yaff... > fonts.c
  * A font named extra-5x8 becomes lf_extra_5x8; the others become lf_masks, in the order given.
- * Each of a mask's "variants" becomes one of lf_variants. */
+ * Each of a mask's "variants" becomes one of lf_variants, and so does the mask on a second chip. */
 #include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
@@ -75,11 +75,15 @@ static lf_status make_variant(lf_context *ctx, const lf_font *mask, variant kind
 {
     const int32_t first_code = LF_CODES - kind.rom_glyphs;
     const char *others = lf_property(mask, lf_format(ctx, "other-names-%d", kind.rom_glyphs));
+    const char *second_name = lf_property(mask, "chosen-as");
     lf_builder builder = lf_builder_for(ctx, mask->name);
-    lf_add_property(&builder, "name", lf_format(ctx, "%s-%d", mask->name, kind.rom_glyphs));
+    lf_add_property(
+        &builder, "name",
+        lf_format(ctx, "%s-%d", second_name ? second_name : mask->name, kind.rom_glyphs));
     lf_add_property(&builder, "other-names", others ? others : "");
     for (const char *key = mask->properties; *key; key = lf_next_string(lf_next_string(key)))
-        if (!strstr(key, "name") && !lf_is_listed(lf_span_of(key), "variants slot-codes"))
+        if (!strstr(key, "name") &&
+            !lf_is_listed(lf_span_of(key), "variants slot-codes chosen-as same-dots-as"))
             lf_add_property(&builder, key, lf_next_string(key));
     lf_add_property(&builder, "slot-codes", kind.slot_codes);
     lf_add_property(&builder, "rom-codes", lf_format(ctx, "%02X-FF", (unsigned)first_code));
@@ -104,6 +108,25 @@ static lf_status print_variants(lf_context *ctx, const lf_font *mask, int *numbe
     return LCDFONT_OK;
 }
 
+/* The same ROM in a chip with other slots or rows: each property "second-KEY" replaces "KEY". */
+static lf_status print_on_second_chip(lf_context *ctx, const lf_font *mask, int *number,
+                                      lf_buffer *list)
+{
+    lf_builder builder = lf_builder_for(ctx, mask->name);
+    for (const char *key = mask->properties; *key; key = lf_next_string(lf_next_string(key))) {
+        lf_span plain = lf_span_of(key);
+        if (lf_take(&plain, "second-") || !lf_property(mask, lf_format(ctx, "second-%s", key)))
+            lf_add_property(&builder, plain.data, lf_next_string(key));
+    }
+    LF_EACH (const lf_glyph, glyph, mask)
+        LF_TRY(lf_add_glyph(&builder, LF_NOWHERE, &glyph->dots, lf_labels_of(mask, glyph)));
+    const lf_font *font;
+    LF_TRY(lf_finish_font(&builder, mask->height, &font));
+    print_font(font, ++*number);
+    lf_print(list, "&font_%d, ", *number);
+    return print_variants(ctx, font, number, list);
+}
+
 static lf_status embed(lf_context *ctx, int count, char *const *paths)
 {
     lf_buffer masks = LF_BUFFER(ctx);
@@ -116,6 +139,8 @@ static lf_status embed(lf_context *ctx, int count, char *const *paths)
         LF_TRY(read_font(ctx, paths[i], &font));
         print_font(font, i);
         LF_TRY(print_variants(ctx, font, &last_number, &variants));
+        if (lf_property(font, "second-chip"))
+            LF_TRY(print_on_second_chip(ctx, font, &last_number, &variants));
         lf_span name = lf_span_of(font->name);
         if (lf_take(&name, "extra-"))
             printf("const lf_font *const lf_extra_%s = &font_%d;\n", name.data, i);

@@ -1,6 +1,6 @@
 // Find your mask: the probe, how each mask shows it, and the chosen mask's table.
 
-/** @typedef {{name: string, script: string, evidence: string, "evidence-detail": string}} Mask */
+/** @typedef {{name: string, script: string, evidence: string, "evidence-detail": string, "other-names": string[]}} Mask */
 
 /** @type {(code: number) => string} */
 const hex = (code) => code.toString(16).toUpperCase().padStart(2, "0");
@@ -27,7 +27,8 @@ function renderFinder(masks) {
     if (!finder.hasAttribute("open") || finder.dataset.mask === work.mask) return;
     if (!finder.dataset.mask) offerCandidates(masks);
     finder.dataset.mask = work.mask;
-    const mask = masks.find(({ name }) => work.mask.startsWith(name)) ?? masks[0];
+    const mask = masks.find(({ name }) => work.mask.startsWith(name)) ??
+        masks.find((each) => each["other-names"].some((name) => work.mask.startsWith(name.toLowerCase()))) ?? masks[0];
     for (const button of byId("candidates").children) button.ariaPressed = `${button.textContent === mask.name}`;
     byId("table-title").textContent = `The table of ${work.mask}. Click a glyph to type it.`;
     byId("evidence").textContent = `Evidence: ${mask.evidence}. ${mask["evidence-detail"]}`;

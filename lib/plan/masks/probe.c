@@ -16,6 +16,7 @@ typedef struct {
         uint32_t next;
         uint16_t totals[MOST_PAIRS];
     } stack[LF_MAX_MASKS + 1];
+    size_t given; /* the codes that every trial begins with */
     lf_probe trial;
     lf_probe best;
     uint32_t best_margin;
@@ -52,8 +53,8 @@ static void try_length(probe_search *search, size_t length)
         if (search->differences[code][search->stack[depth].pair] == 0)
             continue;
         search->steps++;
-        search->trial.codes[depth] = (uint8_t)code;
-        search->trial.count = depth + 1;
+        search->trial.codes[search->given + depth] = (uint8_t)code;
+        search->trial.count = search->given + depth + 1;
         for (size_t pair = 0; pair < search->pairs; pair++)
             search->stack[depth + 1].totals[pair] =
                 (uint16_t)(search->stack[depth].totals[pair] + search->differences[code][pair]);
@@ -88,6 +89,12 @@ static lf_status measure_pairs(lf_context *ctx, const lf_rom *masks, probe_searc
     return LCDFONT_OK;
 }
 
+lf_probe lf_released_probe(uint32_t height)
+{
+    return height == LF_SHORT ? (lf_probe){{0x4A, 0x61, 0x82, 0xAA, 0xE0}, 5}
+                              : (lf_probe){{0x4A, 0x37, 0xAF, 0x80}, 4};
+}
+
 lf_status lf_find_probe(lf_context *ctx, const lf_rom *masks, lf_probe *probe)
 {
     if (masks->count < 2)
@@ -97,6 +104,13 @@ lf_status lf_find_probe(lf_context *ctx, const lf_rom *masks, lf_probe *probe)
     probe_search *search = lf_alloc(ctx, 1, sizeof *search);
     LF_TRY(lf_allocated(search));
     LF_TRY(measure_pairs(ctx, masks, search));
+    search->given = probe->count;
+    search->trial = *probe;
+    for (size_t i = 0; i < probe->count; i++)
+        for (size_t pair = 0; pair < search->pairs; pair++)
+            search->stack[0].totals[pair] += search->differences[probe->codes[i]][pair];
+    if (choose_pair(search, 0) > 0)
+        search->best = *probe;
     /* Each code parts at least one more mask from the rest, so this ends. */
     for (size_t length = 1; search->best.count == 0; length++)
         try_length(search, length);

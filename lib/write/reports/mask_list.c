@@ -46,6 +46,8 @@ void lf_write_mask_list(lf_buffer *out)
     for (size_t i = 0; i < lf_variant_count; i++) {
         const lf_font *variant = lf_variants[i];
         const char *others = lf_property(variant, "other-names");
+        if (lf_property(variant, "chosen-as")) /* It is among the other names. */
+            continue;
         lf_print(out, "  %-15s %-7s %s%s%s\n", variant->name, lf_property(variant, "slot-codes"),
                  lf_property(variant, "rom-codes"), others ? "   " : "", others ? others : "");
     }

@@ -143,16 +143,18 @@ static bool add_stand_in(lf_ladder *ladder, const char *text, reach how_far,
 }
 
 /* Breadth first, so that any direct stand-in comes before a stand-in's own. */
-static lf_rendering near_rendering(lf_ladder *ladder, const char *character, reach how_far)
+static lf_rendering near_rendering(lf_ladder *ladder, const char *character, reach how_far,
+                                   lf_case word_case)
 {
     lf_near queue[8 * LF_MOST_NEAR];
     size_t count = lf_near_characters(character, ladder->options.capitals, queue);
     for (size_t step = 1, next = 0; step <= MOST_NEAR_STEPS; step++) {
         for (const size_t end = count; next < end; next++) {
-            lf_rendering rendering = {.exists = true, .cost = queue[next].cost};
-            if (strcmp(queue[next].text, character) != 0 &&
-                add_stand_in(ladder, queue[next].text, how_far, &rendering)) {
-                rendering.stand_in = lf_format(ladder->ctx, "%s", queue[next].text);
+            const lf_near near = lf_near_in_case(queue[next], word_case);
+            lf_rendering rendering = {.exists = true, .cost = near.cost};
+            if (strcmp(near.text, character) != 0 &&
+                add_stand_in(ladder, near.text, how_far, &rendering)) {
+                rendering.stand_in = lf_format(ladder->ctx, "%s", near.text);
                 return rendering;
             }
             const size_t first_new = count;
@@ -166,7 +168,7 @@ static lf_rendering near_rendering(lf_ladder *ladder, const char *character, rea
     return (lf_rendering){0};
 }
 
-static void climb(lf_ladder *ladder, lf_symbol *symbol)
+static void climb(lf_ladder *ladder, lf_symbol *symbol, lf_case word_case)
 {
     const reach how_far = ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS;
     symbol->is_ignored = lf_is_ignored(ladder, symbol->text);
@@ -183,7 +185,7 @@ static void climb(lf_ladder *ladder, lf_symbol *symbol)
     if (!ladder->options.approx)
         return;
     if (!symbol->best.exists)
-        symbol->best = near_rendering(ladder, symbol->text, how_far);
+        symbol->best = near_rendering(ladder, symbol->text, how_far, word_case);
     if (!lf_rendering_is_drawn(&symbol->best))
         return;
     /* The ROM's glyph can stand in for the user's own drawing of the same character. */
@@ -191,7 +193,7 @@ static void climb(lf_ladder *ladder, lf_symbol *symbol)
     symbol->fallback.cost = LF_LOOKS_ALIKE;
     symbol->fallback.stand_in = symbol->text;
     if (!symbol->fallback.exists)
-        symbol->fallback = near_rendering(ladder, symbol->text, ROM_ONLY);
+        symbol->fallback = near_rendering(ladder, symbol->text, ROM_ONLY, word_case);
 }
 
 /* A key is the symbol's kind and then what tells it from others of that kind. */
@@ -235,7 +237,7 @@ static lf_status new_spelling(lf_ladder *ladder, lf_span grapheme, uint32_t *ind
             symbol =
                 (lf_symbol){.kind = LF_ROW_BREAK, .text = "\n", .point = '\n', .best.exists = true};
         else
-            climb(ladder, &symbol);
+            climb(ladder, &symbol, LF_ANY_CASE);
         LF_TRY(keep(ladder, &symbol, index));
     }
     look_up(ladder, LF_CHARACTER, grapheme.data, grapheme.length);
@@ -256,6 +258,50 @@ lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *ind
     if (is_lone)
         ladder->symbol_by_ascii[grapheme.data[0] & 0x7F] = *index + 1;
     return LCDFONT_OK;
+}
+
+static bool is_same_rendering(const lf_rendering *a, const lf_rendering *b)
+{
+    return a->exists == b->exists && a->count == b->count &&
+           memcmp(a->cells, b->cells, a->count * sizeof *a->cells) == 0;
+}
+
+static void mark_other_case(lf_rendering *rendering, const char *letter)
+{
+    rendering->cost = LF_MAX(rendering->cost, LF_CHANGES_CASE);
+    rendering->stand_in = rendering->stand_in ? rendering->stand_in : letter;
+}
+
+lf_status lf_symbol_in_case(lf_ladder *ladder, int32_t letter, lf_case word_case, uint32_t *index)
+{
+    const lf_symbol written = ladder->symbols.items[*index];
+    if (!ladder->options.approx || written.is_ignored)
+        return LCDFONT_OK;
+    /* No character's own key has a NUL, as this one does. */
+    const uint32_t key[] = {*index, (uint32_t)letter, word_case};
+    const uint32_t known = look_up(ladder, LF_CHARACTER, key, sizeof key);
+    if (known != LF_ABSENT) {
+        *index = known;
+        return LCDFONT_OK;
+    }
+    const lf_twin shown = lf_twin_of_point(letter);
+    lf_symbol symbol = {.text = lf_format(ladder->ctx, "%s", shown.text), .point = written.point};
+    climb(ladder, &symbol, word_case);
+    if (letter != written.point) {
+        mark_other_case(&symbol.best, symbol.text);
+        mark_other_case(&symbol.fallback, symbol.text);
+    }
+    symbol.text = written.text;
+    symbol.written = written.written ? written.written : 1 + *index;
+    const bool keeps_fallback =
+        symbol.fallback.exists || !written.fallback.exists || !lf_rendering_is_drawn(&symbol.best);
+    if (symbol.best.exists && keeps_fallback &&
+        !(is_same_rendering(&symbol.best, &written.best) &&
+          is_same_rendering(&symbol.fallback, &written.fallback)))
+        return keep(ladder, &symbol, index);
+    LF_TRY(lf_memory_status(ladder->ctx));
+    return lf_map_set(ladder->ctx, &ladder->symbol_by_key, ladder->key.data, ladder->key.length,
+                      *index);
 }
 
 lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index)
@@ -374,8 +420,8 @@ lf_status lf_put_remedies(lf_buffer *out, lf_ladder *ladder, const char *charact
     } else if (extra_drawing(ladder, character, &unused)) {
         lf_put(out, "--cgram can draw it");
     } else {
-        const lf_rendering near =
-            near_rendering(ladder, character, ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS);
+        const lf_rendering near = near_rendering(
+            ladder, character, ladder->options.cgram ? ALL_DRAWINGS : OWN_GLYPHS, LF_ANY_CASE);
         if (near.exists)
             lf_print(out, "--approx shows it as '%s'; ", near.stand_in);
         lf_print(out, "--glyph '%s=IMAGE' gives it your own drawing", character);

@@ -42,6 +42,7 @@ typedef struct {
     bool is_space;    /* a row may end here */
     bool is_cropped;  /* the ROM's glyph is taller than the cell, by more than a tail */
     bool is_ignored;  /* it takes a cell, and what that shows is not ours to know */
+    uint32_t written; /* if lf_symbol_in_case made it: 1 + the character's own symbol */
     lf_placeholder placeholder;
     lf_rendering best;
     lf_rendering fallback; /* from the ROM alone, for when slots run out; only with `approx` */
@@ -65,6 +66,9 @@ lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_l
 
 /* Each gives an index into `symbols`, and may move them. */
 lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index);
+/* With `approx`, replaces a letter's symbol with one that shows it as `letter`, by stand-ins that
+ * suit a word in that case. It stays if there are none. */
+lf_status lf_symbol_in_case(lf_ladder *ladder, int32_t letter, lf_case word_case, uint32_t *index);
 lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index);
 lf_status lf_art_symbol(lf_ladder *ladder, const lf_picture *picture, size_t cell, uint32_t *index);
 lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_piece *piece, uint32_t *index);

@@ -103,3 +103,22 @@ size_t lf_near_characters(const char *character, bool among_capitals, lf_near ne
     add_listed(&list, character, spelled_out, LF_SPELLED_OUT);
     return list.count;
 }
+
+lf_near lf_near_in_case(lf_near near, lf_case wanted)
+{
+    enum { SHARP_S = 0xDF };
+    /* Dutch begins a name with both letters of its IJ. */
+    if (wanted == LF_ANY_CASE || near.cost == LF_LOOKS_ALIKE || strcmp(near.text, "IJ") == 0)
+        return near;
+    int32_t points[sizeof near.text];
+    size_t count = 0;
+    for (lf_span rest = lf_span_of(near.text); rest.length > 0; count++) {
+        const int32_t point = lf_take_point(&rest);
+        if (wanted == LF_ALL_CAPITALS)
+            points[count] = point == SHARP_S ? point : utf8proc_toupper(point);
+        else
+            points[count] = count > 0 ? utf8proc_tolower(point) : point;
+    }
+    add_points(&(near_list){&near, 0}, points, count, near.cost);
+    return near;
+}

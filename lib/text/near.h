@@ -12,6 +12,9 @@ typedef enum {
     LF_SPELLED_OUT   /* Ж as Zh */
 } lf_cost;
 
+/* Of the word that a character stands in. */
+typedef enum { LF_ANY_CASE, LF_ALL_CAPITALS, LF_CAPITALISED } lf_case;
+
 enum { LF_MOST_NEAR = 8 };
 
 typedef struct {
@@ -21,5 +24,8 @@ typedef struct {
 
 /* The cheapest first. Gives their number. Among capitals, more pass for look-alikes. */
 size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR]);
+/* A stand-in as a word in that case has it: ZH for Zh, or Ae for AE. A look-alike is a shape and
+ * not a letter, so it stays. */
+lf_near lf_near_in_case(lf_near near, lf_case wanted);
 
 #endif

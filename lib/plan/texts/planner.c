@@ -1,5 +1,7 @@
 #include "plan/texts/planner.h"
 
+#include "text/word_case.h"
+
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {
     *planner = (lf_planner){.ctx = ctx, .options = *options};
@@ -30,12 +32,15 @@ static lf_status record_line(lf_planner *planner, lf_part *part, lf_line line)
             continue;
         const lf_rendering *rendering = lf_rendering_in(&layout, symbol);
         const lf_outcome outcome = outcome_of(symbol, rendering);
-        if (outcome == LF_FROM_ROM &&
-            lf_has_outcome(&planner->findings, lf_symbol_index(&layout, t), outcome))
+        /* A letter counts once, whatever its words' case; but each of its stand-ins is named. */
+        const uint32_t index = symbol->written && outcome != LF_APPROXIMATED
+                                   ? symbol->written - 1
+                                   : lf_symbol_index(&layout, t);
+        if (outcome == LF_FROM_ROM && lf_has_outcome(&planner->findings, index, outcome))
             continue;
         const lf_place place = lf_token_place(planner, part, t);
-        LF_TRY(lf_record(planner->ctx, &planner->findings, lf_symbol_index(&layout, t), outcome,
-                         rendering->stand_in, place));
+        LF_TRY(lf_record(planner->ctx, &planner->findings, index, outcome, rendering->stand_in,
+                         place));
         part->failed |= outcome == LF_MISSING;
         if (outcome == LF_APPROXIMATED && planner->options.reports_each_use)
             lf_report_approximation(planner->ctx, place, symbol, rendering->stand_in, 1);
@@ -71,6 +76,7 @@ static lf_status plan_screen(lf_planner *planner, uint32_t page, uint32_t first_
         LF_TRY(lf_build_screen(planner, first_row));
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         LF_TRY(record_line(planner, &planner->parts.items[placed->part], placed->line));
+    lf_restore_words(planner);
     return LCDFONT_OK;
 }
 
@@ -94,13 +100,16 @@ static lf_status plan_page(lf_planner *planner, uint32_t page)
 static lf_status take_group(lf_planner *planner, lf_group group)
 {
     lf_clear_screens(planner->ctx, &planner->screens);
-    planner->tokens.count = planner->parts.count = 0;
+    planner->tokens.count = planner->parts.count = planner->raised.count = 0;
     planner->has_capitals = false;
     LF_EACH (const lf_message, message, &group) {
         lf_part part = {message, lf_wording_in(group, (size_t)(message - group.items)),
                         .first = planner->tokens.count, .next = planner->tokens.count};
         LF_TRY(lf_tokenise(&planner->ladder, part.wording, &planner->tokens));
         part.end = planner->tokens.count;
+        if (planner->options.ladder.approx && part.end > part.first)
+            LF_TRY(lf_keep_words_in_one_case(&planner->ladder, planner->tokens.items + part.first,
+                                             part.end - part.first));
         lf_set_limits(planner, &part);
         LF_TRY(LF_PUSH(planner->ctx, &planner->parts, part));
     }

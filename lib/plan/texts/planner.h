@@ -53,6 +53,12 @@ typedef struct {
     bool is_needed;  /* it has no fallback */
 } lf_demand;
 
+/* A token as it was before its word went into capitals for one screen. */
+typedef struct {
+    size_t token;
+    uint32_t symbol;
+} lf_raised_token;
+
 typedef struct {
     lf_context *ctx;
     lf_plan_options options;
@@ -68,6 +74,7 @@ typedef struct {
     LF_VECTOR(lf_demand) demands;
     LF_VECTOR(uint32_t) demand_by_drawing; /* 1 + its index */
     LF_VECTOR(bool) given_up;
+    LF_VECTOR(lf_raised_token) raised;
     LF_VECTOR(size_t) lengths;
     uint32_t reserved; /* the slots that raw codes in `lines` show */
     bool has_capitals; /* the tokens' have been found */
@@ -99,7 +106,9 @@ static inline lf_layout lf_layout_of(const lf_planner *planner)
 /* Fills `lines` with the next rows, at most so many, and `demands` with their drawings.
  * `*needed` is how many slots they want to be exact. With `approx`, some may be given up. */
 lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32_t *needed);
-/* The same, but in capitals if that is allowed, needed, and better. */
+/* Takes back the capitals that giving up drawings brought to some words. */
+void lf_restore_words(lf_planner *planner);
+/* As lf_fit_rows, but in capitals if that is allowed, needed, and better. */
 lf_status lf_fit_screen(lf_planner *planner, size_t most_rows, uint32_t *needed);
 /* For a screen that does not fit. Afterwards `lines` is as it was. */
 lf_status lf_would_capitals_fit(lf_planner *planner, size_t most_rows, bool *would);

@@ -2,6 +2,7 @@
 #include "plan/texts/planner.h"
 
 #include "text/capitals.h"
+#include "text/word_case.h"
 
 #include <stdlib.h>
 
@@ -62,6 +63,57 @@ static lf_status lay_out(lf_planner *planner, size_t most_rows)
     return LCDFONT_OK;
 }
 
+static bool shows_capital_for_small(const lf_layout *layout, const lf_words *word)
+{
+    for (size_t i = word->first; i < word->end; i++) {
+        const lf_symbol *symbol = &layout->ladder->symbols.items[word->tokens[i].symbol];
+        const lf_rendering *rendering = lf_rendering_in(layout, symbol);
+        if (rendering == &symbol->fallback && lf_is_raised(symbol, rendering))
+            return true;
+    }
+    return false;
+}
+
+/* A word in which a capital stands in for a drawing goes into capitals whole, if the ROM has them.
+ * No slot is spent on that. */
+static lf_status raise_words(lf_planner *planner, size_t first, size_t end)
+{
+    const lf_layout layout = lf_layout_of(planner);
+    lf_words word = {&planner->ladder, planner->tokens.items + first, .count = end - first};
+    while (lf_next_word(&word)) {
+        if (!shows_capital_for_small(&layout, &word) || !lf_rom_has_capitals_of(&word))
+            continue;
+        for (size_t i = word.first; i < word.end; i++)
+            LF_TRY(LF_PUSH(planner->ctx, &planner->raised,
+                           (lf_raised_token){first + i, word.tokens[i].symbol}));
+        LF_TRY(lf_raise_word(&word));
+    }
+    return LCDFONT_OK;
+}
+
+void lf_restore_words(lf_planner *planner)
+{
+    while (planner->raised.count > 0) {
+        const lf_raised_token raised = planner->raised.items[--planner->raised.count];
+        planner->tokens.items[raised.token].symbol = raised.symbol;
+    }
+}
+
+/* For after the drawings that are given up have changed. */
+static lf_status lay_out_again(lf_planner *planner, size_t most_rows)
+{
+    lf_restore_words(planner);
+    LF_TRY(lay_out(planner, most_rows));
+    for (size_t i = 0; i < planner->lines.count && !planner->in_capitals; i++) {
+        const lf_placed_line *placed = &planner->lines.items[i];
+        const size_t first = planner->parts.items[placed->part].next;
+        const bool ends_part = i + 1 == planner->lines.count || placed[1].part != placed->part;
+        if (ends_part && placed->line.end > first)
+            LF_TRY(raise_words(planner, first, placed->line.end));
+    }
+    return planner->raised.count > 0 ? lay_out(planner, most_rows) : LCDFONT_OK;
+}
+
 static bool fits(const lf_planner *planner)
 {
     return planner->demands.count <= lf_free_slots(planner);
@@ -92,15 +144,15 @@ static lf_status give_up_cheapest(lf_planner *planner, size_t most_rows)
             planner->loss += planner->demands.items[i].cost;
             LF_TRY(LF_PUSH(planner->ctx, &dropped, planner->demands.items[i].drawing));
         }
-        LF_TRY(lay_out(planner, most_rows));
+        LF_TRY(lay_out_again(planner, most_rows));
     }
     /* The new breaks may have left slots free: take back what can be, the dearest first. */
     for (size_t i = dropped.count; i-- > 0 && planner->demands.count < lf_free_slots(planner);) {
         planner->given_up.items[dropped.items[i]] = false;
-        LF_TRY(lay_out(planner, most_rows));
+        LF_TRY(lay_out_again(planner, most_rows));
         if (!fits(planner)) {
             planner->given_up.items[dropped.items[i]] = true;
-            LF_TRY(lay_out(planner, most_rows));
+            LF_TRY(lay_out_again(planner, most_rows));
         }
     }
     lf_free(planner->ctx, dropped.items);
@@ -116,6 +168,7 @@ lf_status lf_fit_rows(lf_planner *planner, size_t most_rows, bool approx, uint32
     if (planner->given_up.count > 0)
         memset(planner->given_up.items, 0, planner->given_up.count);
     planner->loss = 0;
+    lf_restore_words(planner);
     LF_TRY(lay_out(planner, most_rows));
     *needed = (uint32_t)planner->demands.count;
     return approx && !fits(planner) ? give_up_cheapest(planner, most_rows) : LCDFONT_OK;
@@ -128,6 +181,7 @@ static bool may_give_up(const lf_planner *planner)
 
 static lf_status fit_in_capitals(lf_planner *planner, size_t most_rows, uint32_t *needed)
 {
+    lf_restore_words(planner);
     LF_EACH (const lf_part, part, &planner->parts)
         if (!planner->has_capitals && part->end > part->first)
             LF_TRY(lf_find_capitals(&planner->ladder, planner->language,

@@ -67,7 +67,7 @@ lf_status lf_bidi_join(lf_context *ctx, int32_t *points, const int8_t *levels, s
         fribidi_get_bidi_types(text, length, types);
         fribidi_get_joining_types(text, length, joins);
         fribidi_join_arabic(types, length, levels, joins);
-        fribidi_shape_arabic(FRIBIDI_FLAGS_ARABIC, levels, length, joins, text);
+        fribidi_shape_arabic(FRIBIDI_FLAG_SHAPE_ARAB_PRES, levels, length, joins, text);
     }
     lf_free(ctx, types);
     lf_free(ctx, joins);

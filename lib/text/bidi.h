@@ -10,8 +10,7 @@ bool lf_is_right_to_left(int32_t point);
 lf_status lf_bidi_levels(lf_context *ctx, const int32_t *points, size_t count, int8_t *levels);
 /* For one row of a paragraph: `order[i]` becomes the index of the character in cell i. */
 lf_status lf_bidi_order(lf_context *ctx, const int8_t *levels, size_t count, int32_t *order);
-/* Replaces Arabic letters with their joined forms. Of a lam and an alef, one becomes their ligature
- * and the other U+FEFF. */
+/* Replaces Arabic letters with their joined forms. It makes no ligatures. */
 lf_status lf_bidi_join(lf_context *ctx, int32_t *points, const int8_t *levels, size_t count);
 int32_t lf_isolated_form(int32_t letter);
 /* What a character looks like at an odd level: ')' for '(', and mostly itself. */

@@ -17,6 +17,12 @@ static const char loses_detail[] =
     "≤<= ≥>= ≠!= ±+/- ÷/ ·. •* →> ←< ↑^ ↓v ▲^ ▼v ↔<> ★* ●o ○o ~- 、, 。. ､, ｡. 「\" 」\" ｢\" ｣\" "
     "{( }) [( ]) |I "
     "ךכ םמ ןנ ףפ ץצ ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ █# ▒# ▓# †+ ✓v µu μu °o ¢c";
+/* For what the Arabic mask lacks: a beh or a teh that ends a word goes on as if it did not, an alef
+ * loses the hamza below it, and Persian's kaf is Arabic's. Then hamza itself, and the signs. */
+static const char loses_arabic_detail[] =
+    "\u0628\uFE91 \uFE8F\uFE91 \uFE90\uFE92 \u062A\uFE97 \uFE95\uFE97 \uFE96\uFE98 "
+    "\u0625\uFE8D \uFE87\uFE8D \uFE88\uFE8E \u06A9\uFED9 \uFB8E\uFED9 \uFB8F\uFEDA "
+    "\u0621' \uFE80' \u060C, \u061B; \u061F? \u066A% \u066B. \u066C,";
 static const char spelled_out[] =
     "БB ГG ДD ЖZh ИI ЙJ ЛL ПP ФF ЦC ЧCh ШSh ЩSch Ъ' ЫY ЭE ЮYu ЯYa ЂDj ЋC ЉLj ЊNj ЏDz ЎU "
     "бb гg дd жzh зz иi йj лl пp фf цc чch шsh щsch ъ' ыy эe юyu яya ђdj ћc љlj њnj џdz ўu "
@@ -83,6 +89,7 @@ static void add_point(near_list *list, int32_t point, lf_cost cost)
 size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR])
 {
     enum { FIRST_HIRAGANA = 0x3041, LAST_HIRAGANA = 0x3096, TO_KATAKANA = 0x60 };
+    static const int32_t zeros[] = {0x0660, 0x06F0}; /* Arabic's and Persian's */
     near_list list = {near, 0};
     const int32_t point = lf_only_point(character);
     if (point > ' ')
@@ -93,6 +100,11 @@ size_t lf_near_characters(const char *character, bool among_capitals, lf_near ne
         add_point(&list, point + TO_KATAKANA, LF_LOSES_DETAIL);
     if (point > ' ')
         add_listed(&list, character, loses_detail, LF_LOSES_DETAIL);
+    if (point > ' ')
+        add_listed(&list, character, loses_arabic_detail, LF_LOSES_DETAIL);
+    for (size_t i = 0; i < LF_COUNT(zeros); i++)
+        if (point >= zeros[i] && point <= zeros[i] + 9)
+            add_point(&list, '0' + point - zeros[i], LF_LOSES_DETAIL);
     add_decomposed(&list, character);
     if (point <= ' ')
         return list.count;

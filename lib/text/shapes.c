@@ -1,6 +1,7 @@
 #include "text/shapes.h"
 
 #include "core/unicode.h"
+#include "text/arabic.h"
 
 #include <utf8proc.h>
 
@@ -99,6 +100,11 @@ bool lf_split_shape(const char *character, lf_twin parts[2])
     if (point == 0x2103 || point == 0x2109) { /* ℃ and ℉ */
         parts[0] = (lf_twin){"°"};
         parts[1] = lf_twin_of_point(point == 0x2103 ? 'C' : 'F');
+        return true;
+    }
+    if (lf_split_arabic_form(point, points)) {
+        parts[0] = lf_twin_of_point(points[0]);
+        parts[1] = lf_twin_of_point(points[1]);
         return true;
     }
     if (point > 0)

@@ -2,8 +2,11 @@
 
 #include "core/file.h"
 #include "core/unicode.h"
+#include "text/arabic.h"
 #include "text/bidi.h"
 #include "text/shapes.h"
+
+enum { ZERO_WIDTH_FILLER = 0xFEFF };
 
 typedef struct {
     lf_ladder *ladder;
@@ -97,23 +100,53 @@ static void keep_pictures_whole(lf_token *tokens, size_t count)
     }
 }
 
-/* Puts a form in the place of a token's letter, before any marks that it has. Fonts often label the
- * isolated form as the plain letter. */
-static lf_status use_form(lf_ladder *ladder, lf_token *token, int32_t form)
+static lf_status can_show(lf_ladder *ladder, int32_t point, bool *exactly)
+{
+    const lf_twin character = lf_twin_of_point(point);
+    uint32_t symbol;
+    LF_TRY(lf_character_symbol(ladder, lf_span_of(character.text), &symbol));
+    const lf_rendering *shown = &ladder->symbols.items[symbol].best;
+    *exactly = shown->exists && shown->cost == LF_EXACT;
+    return LCDFONT_OK;
+}
+
+/* Puts a form in the place of a token's letter, before any marks that it has. */
+static lf_status put_form(lf_ladder *ladder, lf_token *token, int32_t form)
 {
     lf_span marks = lf_span_of(ladder->symbols.items[token->symbol].text);
     lf_buffer text = LF_BUFFER(ladder->ctx);
-    uint32_t symbol;
-    const int32_t letter = lf_take_point(&marks);
+    lf_take_point(&marks);
     lf_put_point(&text, form);
     lf_append(&text, marks.data, marks.length);
     LF_TRY(lf_memory_status(ladder->ctx));
-    LF_TRY(lf_character_symbol(ladder, lf_contents(&text), &symbol));
+    LF_TRY(lf_character_symbol(ladder, lf_contents(&text), &token->symbol));
     lf_release(&text);
-    const lf_rendering *shown = &ladder->symbols.items[symbol].best;
-    if ((shown->exists && shown->cost == LF_EXACT) || form != lf_isolated_form(letter))
-        token->symbol = symbol;
     return LCDFONT_OK;
+}
+
+/* Fonts often label the isolated form as the plain letter. */
+static lf_status use_form(lf_ladder *ladder, lf_token *token, int32_t form)
+{
+    bool is_wanted = true;
+    if (form == lf_isolated_form(ladder->symbols.items[token->symbol].point))
+        LF_TRY(can_show(ladder, form, &is_wanted));
+    return is_wanted ? put_form(ladder, token, form) : LCDFONT_OK;
+}
+
+/* The alef's token takes the ligature, and the lam's then takes no cell. Where the ligature cannot
+ * be shown, or the lam has a mark to keep, they stay two letters. */
+static lf_status use_lam_alef(lf_ladder *ladder, lf_token *lam, lf_token *alef)
+{
+    const lf_symbol *symbols = ladder->symbols.items;
+    const int32_t ligature =
+        lf_lam_alef(lf_only_point(symbols[lam->symbol].text), symbols[alef->symbol].point);
+    bool is_wanted = false;
+    if (ligature && !lam->joiner)
+        LF_TRY(can_show(ladder, ligature, &is_wanted));
+    if (!is_wanted)
+        return LCDFONT_OK;
+    LF_TRY(put_form(ladder, alef, ligature));
+    return put_form(ladder, lam, ZERO_WIDTH_FILLER);
 }
 
 /* A token's joiner has a place of its own among the points. */
@@ -132,9 +165,13 @@ static lf_status join_arabic(lf_ladder *ladder, lf_token *tokens, size_t count)
     }
     LF_TRY(lf_bidi_join(ladder->ctx, points, levels, length));
     const int32_t *form = points;
-    for (lf_token *token = tokens; token < tokens + count; form += 1 + (token++->joiner != 0))
-        if (*form != ladder->symbols.items[token->symbol].point)
-            LF_TRY(use_form(ladder, token, *form));
+    for (lf_token *token = tokens; token < tokens + count; form += 1 + (token++->joiner != 0)) {
+        if (*form == ladder->symbols.items[token->symbol].point)
+            continue;
+        LF_TRY(use_form(ladder, token, *form));
+        if (token > tokens)
+            LF_TRY(use_lam_alef(ladder, token - 1, token));
+    }
     lf_free(ladder->ctx, points);
     lf_free(ladder->ctx, levels);
     return LCDFONT_OK;
@@ -189,4 +226,23 @@ lf_status lf_tokenise(lf_ladder *ladder, const lf_wording *wording, lf_tokens *t
     }
     return t.has_right_to_left ? set_levels(ladder, tokens->items + first, tokens->count - first)
                                : LCDFONT_OK;
+}
+
+lf_status lf_visual_order(lf_context *ctx, const lf_token *tokens, size_t count, int32_t **order)
+{
+    bool is_plain = true;
+    *order = NULL;
+    for (size_t i = 0; i < count; i++)
+        is_plain = is_plain && tokens[i].level == 0;
+    if (is_plain)
+        return LCDFONT_OK;
+    int8_t *levels = lf_alloc(ctx, count, sizeof *levels);
+    LF_TRY(lf_allocated(levels));
+    *order = lf_alloc(ctx, count, sizeof **order);
+    LF_TRY(lf_allocated(*order));
+    for (size_t i = 0; i < count; i++)
+        levels[i] = tokens[i].level;
+    LF_TRY(lf_bidi_order(ctx, levels, count, *order));
+    lf_free(ctx, levels);
+    return LCDFONT_OK;
 }

@@ -18,5 +18,8 @@ typedef LF_VECTOR(lf_token) lf_tokens;
 
 /* Appends the wording's tokens. */
 lf_status lf_tokenise(lf_ladder *ladder, const lf_wording *wording, lf_tokens *tokens);
+/* For one row: `(*order)[i]` is the token that is i-th from the left. The caller frees it. It is
+ * NULL for a row that runs left to right throughout. */
+lf_status lf_visual_order(lf_context *ctx, const lf_token *tokens, size_t count, int32_t **order);
 
 #endif

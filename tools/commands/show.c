@@ -3,6 +3,7 @@
 #include "core/unicode.h"
 #include "font/extra.h"
 #include "read/texts/source.h"
+#include "text/arabic.h"
 #include "text/shapes.h"
 #include "text/tokens.h"
 #include "write/reports/font_view.h"
@@ -51,9 +52,18 @@ static lf_status find_tiles(const cli_job *job, const lf_font *font, const char 
     LF_TRY(lf_rom_of(job->ctx, font, job->settings.height, &options.rom));
     LF_TRY(lf_ladder_init(job->ctx, &options, &ladder));
     LF_TRY(lf_tokenise(&ladder, source.catalogue.messages.items->forms, &tokens));
+    /* Joined letters make sense only in the order of the glass. */
+    bool is_joined = false;
+    int32_t *order = NULL;
     LF_EACH (const lf_token, token, &tokens)
+        is_joined |= lf_is_arabic_form(ladder.symbols.items[token->symbol].point);
+    if (is_joined)
+        LF_TRY(lf_visual_order(job->ctx, tokens.items, tokens.count, &order));
+    for (size_t i = 0; i < tokens.count; i++) {
+        const lf_token *token = &tokens.items[order ? (size_t)order[i] : i];
         status =
             lf_worse(status, add_tiles(job, font, &ladder.symbols.items[token->symbol], tiles));
+    }
     return status;
 }
 

@@ -1,8 +1,6 @@
 /* From the planner's lines of tokens to a screen's rows of codes. */
 #include "plan/texts/planner.h"
 
-#include "text/bidi.h"
-
 static size_t row_length(const lf_layout *layout, lf_line line)
 {
     size_t length = 0;
@@ -12,27 +10,6 @@ static size_t row_length(const lf_layout *layout, lf_line line)
                                                  : lf_rendering_in(layout, symbol)->count;
     }
     return length;
-}
-
-/* Leaves `*order` NULL for a row that runs left to right throughout. */
-static lf_status visual_order(const lf_layout *layout, lf_line line, int32_t **order)
-{
-    lf_context *ctx = layout->ladder->ctx;
-    const size_t count = line.end - line.first;
-    bool is_plain = true;
-    for (size_t t = line.first; t < line.end; t++)
-        is_plain = is_plain && layout->tokens[t].level == 0;
-    if (is_plain)
-        return LCDFONT_OK;
-    int8_t *levels = lf_alloc(ctx, count, sizeof *levels);
-    LF_TRY(lf_allocated(levels));
-    *order = lf_alloc(ctx, count, sizeof **order);
-    LF_TRY(lf_allocated(*order));
-    for (size_t i = 0; i < count; i++)
-        levels[i] = layout->tokens[line.first + i].level;
-    LF_TRY(lf_bidi_order(ctx, levels, count, *order));
-    lf_free(ctx, levels);
-    return LCDFONT_OK;
 }
 
 static void put_code(lf_row *row, uint32_t code, lf_role role)
@@ -79,7 +56,9 @@ static lf_status fill_row(const lf_planner *planner, const lf_placed_line *place
     const lf_layout layout = lf_layout_of(planner);
     const lf_line line = placed->line;
     int32_t *order = NULL;
-    LF_TRY(visual_order(&layout, line, &order));
+    if (line.end > line.first)
+        LF_TRY(lf_visual_order(planner->ctx, layout.tokens + line.first, line.end - line.first,
+                               &order));
     row->length = 0;
     row->cells = line.cells;
     row->part = placed->part;

@@ -4,7 +4,9 @@
 #include "core/unicode.h"
 #include "font/builtin.h"
 #include "read/texts/codes.h"
-#include "text/bidi.h"
+#include "text/spelling.h"
+
+#include <utf8proc.h>
 
 lf_decoder lf_decoder_for(lf_buffer *out, const lf_ladder_options *options)
 {
@@ -80,44 +82,82 @@ static const char *in_context(const lf_decoder *decoder, const uint8_t *codes, s
     return strcmp(other, "ß") == 0 && is_latin(before) && lf_is_letter(before[0]) ? other : own;
 }
 
+/* What decoding needs for a while. It has a context of its own, so that nothing of its trials is
+ * reported, and all that they take is freed. */
+typedef struct {
+    lf_decoder *decoder; /* only while a file is read */
+    lf_context *ctx;
+    lf_speller spellers[2]; /* without --cgram, and with it for a row that has drawings */
+    LF_VECTOR(lf_cell) cells;
+} workspace;
+
+/* Takes the character for the cell if encode gives it that code. A drawing may move to any slot. */
+static lf_status try_character(lf_ladder *ladder, const char *character, lf_cell *cell)
+{
+    uint32_t index;
+    LF_TRY(lf_character_symbol(ladder, lf_span_of(character), &index));
+    const lf_symbol *symbol = &ladder->symbols.items[index];
+    const lf_rendering *best = &symbol->best;
+    if (best->count == 1 && utf8proc_category(symbol->point) != UTF8PROC_CATEGORY_CC &&
+        (best->cells[0] == cell->code || lf_shows_slot(ladder->options.rom.cgram, cell->code)))
+        *cell = (lf_cell){character, best->cells[0], cell->code};
+    return LCDFONT_OK;
+}
+
+static lf_status name_cell(const lf_decoder *decoder, lf_ladder *ladder, const char *likeliest,
+                           lf_cell *cell)
+{
+    if (!likeliest)
+        return LCDFONT_OK;
+    LF_TRY(try_character(ladder, likeliest, cell));
+    LF_EACH_STRING (character, decoder->characters[cell->code])
+        if (!cell->text)
+            LF_TRY(try_character(ladder, character, cell));
+    return LCDFONT_OK;
+}
+
+static lf_status find_speller(const lf_decoder *decoder, workspace *work, const uint8_t *codes,
+                              size_t count, lf_speller **speller)
+{
+    lf_ladder_options options = {.rom = decoder->options->rom,
+                                 .own_fonts = decoder->options->own_fonts};
+    for (size_t i = 0; i < count; i++)
+        options.cgram |=
+            decoder->characters[codes[i]] && lf_shows_slot(options.rom.cgram, codes[i]);
+    *speller = &work->spellers[options.cgram];
+    return (*speller)->ladder.ctx ? LCDFONT_OK : lf_speller_init(work->ctx, &options, *speller);
+}
+
+static lf_status decode_row(const lf_decoder *decoder, workspace *work, const uint8_t *codes,
+                            size_t count)
+{
+    lf_speller *speller;
+    if (count == 0)
+        return LCDFONT_OK;
+    LF_TRY(find_speller(decoder, work, codes, count, &speller));
+    work->cells.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        lf_cell cell = {NULL, codes[i], codes[i]};
+        LF_TRY(name_cell(decoder, &speller->ladder, in_context(decoder, codes, count, i), &cell));
+        LF_TRY(LF_PUSH(work->ctx, &work->cells, cell));
+    }
+    return lf_put_spelling(decoder->out, speller, work->cells.items, count);
+}
+
+static lf_status close_workspace(workspace *work, lf_context *ctx, lf_status status)
+{
+    if (status == LCDFONT_NO_MEMORY)
+        lf_note_no_memory(ctx);
+    lcdfont_context_free(work->ctx);
+    return lf_worse(status, lf_memory_status(ctx));
+}
+
 lf_status lf_decode_row(const lf_decoder *decoder, const uint8_t *codes, size_t count)
 {
-    lf_context *ctx = decoder->out->ctx;
-    int32_t *points = lf_alloc(ctx, count, sizeof *points);
-    int32_t *order = lf_alloc(ctx, count, sizeof *order);
-    int8_t *levels = lf_alloc(ctx, count, sizeof *levels);
-    if (!points || !order || !levels)
-        return LCDFONT_NO_MEMORY;
-    bool has_right_to_left = false;
-    for (size_t i = 0; i < count; i++) {
-        points[i] = decoder->characters[codes[i]]
-                        ? LF_MAX(lf_only_point(decoder->characters[codes[i]]), '!')
-                        : '!';
-        points[i] = codes[i] == ' ' ? ' ' : points[i];
-        order[i] = (int32_t)i;
-        has_right_to_left = has_right_to_left || lf_is_right_to_left(points[i]);
-    }
-    /* Putting visual text into visual order gives back a logical order that shows the same. */
-    if (has_right_to_left) {
-        LF_TRY(lf_bidi_levels(ctx, points, count, levels));
-        LF_TRY(lf_bidi_order(ctx, levels, count, order));
-    }
-    for (size_t n = 0; n < count; n++) {
-        const size_t i = (size_t)order[n];
-        const char *character = in_context(decoder, codes, count, i);
-        const bool begins_raw_code = character && *character == '\\' && i + 2 < count &&
-                                     codes[i + 1] == 'x' && codes[i + 2] == '{';
-        if (!character || begins_raw_code)
-            lf_print(decoder->out, "\\x{%02X}", codes[i]);
-        else if (levels[i] % 2 && lf_mirrored(points[i]) != points[i])
-            lf_put_point(decoder->out, lf_mirrored(points[i]));
-        else
-            lf_put(decoder->out, character);
-    }
-    lf_free(ctx, points);
-    lf_free(ctx, order);
-    lf_free(ctx, levels);
-    return lf_memory_status(ctx);
+    workspace work = {.ctx = lcdfont_context_new(NULL, NULL)};
+    const lf_status status =
+        work.ctx ? decode_row(decoder, &work, codes, count) : LCDFONT_NO_MEMORY;
+    return close_workspace(&work, decoder->out->ctx, status);
 }
 
 void lf_decoder_load(lf_decoder *decoder, uint32_t slot, const lf_dots *dots)
@@ -129,16 +169,17 @@ void lf_decoder_load(lf_decoder *decoder, uint32_t slot, const lf_dots *dots)
             decoder->characters[code] = character;
 }
 
-static void load_slot(void *decoder, uint32_t slot, const lf_dots *dots)
+static void load_slot(void *state, uint32_t slot, const lf_dots *dots)
 {
-    lf_decoder_load(decoder, slot, dots);
+    const workspace *work = state;
+    lf_decoder_load(work->decoder, slot, dots);
 }
 
 static lf_status show_row(void *state, const uint8_t *codes, size_t count)
 {
-    const lf_decoder *decoder = state;
-    LF_TRY(lf_decode_row(decoder, codes, count));
-    lf_put(decoder->out, "\n");
+    workspace *work = state;
+    LF_TRY(decode_row(work->decoder, work, codes, count));
+    lf_put(work->decoder->out, "\n");
     return LCDFONT_OK;
 }
 
@@ -146,6 +187,10 @@ lf_status lf_decode_file(lf_buffer *out, const lf_ladder_options *options, const
                          lf_span bytes, const char *format)
 {
     lf_decoder decoder = lf_decoder_for(out, options);
-    return lf_read_codes(out->ctx, file, bytes, format, options->rom.height,
-                         &(lf_code_sink){&decoder, load_slot, show_row});
+    workspace work = {&decoder, .ctx = lcdfont_context_new(NULL, NULL)};
+    const lf_status status = work.ctx
+                                 ? lf_read_codes(out->ctx, file, bytes, format, options->rom.height,
+                                                 &(lf_code_sink){&work, load_slot, show_row})
+                                 : LCDFONT_NO_MEMORY;
+    return close_workspace(&work, out->ctx, status);
 }

@@ -1,5 +1,5 @@
-/* Display codes back into text. A code with no character comes out as \x{..}, which encodes to
- * the same code again. */
+/* Display codes back into text that encodes to the same codes again. A code for which no character
+ * does that comes out as \x{..}. */
 #ifndef LF_DECODE_H
 #define LF_DECODE_H
 

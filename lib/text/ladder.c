@@ -53,6 +53,11 @@ static const lf_dots *own_drawing(const lf_ladder *ladder, const char *character
     return drawing_in(&ladder->options.own_fonts, character);
 }
 
+bool lf_is_own_character(const lf_ladder *ladder, const char *character)
+{
+    return own_drawing(ladder, character) != NULL;
+}
+
 bool lf_hides_rom(const lf_ladder *ladder, const char *character)
 {
     return own_drawing(ladder, character) &&

@@ -84,6 +84,7 @@ static inline bool lf_is_lone_ascii(const lf_ladder *ladder, lf_span text, uint3
     return known != 0;
 }
 
+bool lf_is_own_character(const lf_ladder *ladder, const char *character);
 /* Whether the user's own drawing hides a glyph that the ROM has. */
 bool lf_hides_rom(const lf_ladder *ladder, const char *character);
 /* The length of the ligature that the text begins with, or 0. */

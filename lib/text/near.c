@@ -1,6 +1,7 @@
 #include "text/near.h"
 
 #include "core/unicode.h"
+#include "text/bidi.h"
 
 #include <utf8proc.h>
 
@@ -86,10 +87,21 @@ static void add_point(near_list *list, int32_t point, lf_cost cost)
     add_points(list, (int32_t[2]){point}, 1, cost);
 }
 
+static void add_arabic(near_list *list, const char *character, int32_t point)
+{
+    static const int32_t zeros[] = {0x0660, 0x06F0}; /* Arabic's and Persian's */
+    /* For a letter that an earlier step left bare, where only its forms have glyphs. */
+    if (lf_isolated_form(point) != point)
+        add_point(list, lf_isolated_form(point), LF_LOSES_DETAIL);
+    add_listed(list, character, loses_arabic_detail, LF_LOSES_DETAIL);
+    for (size_t i = 0; i < LF_COUNT(zeros); i++)
+        if (point >= zeros[i] && point <= zeros[i] + 9)
+            add_point(list, '0' + point - zeros[i], LF_LOSES_DETAIL);
+}
+
 size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR])
 {
     enum { FIRST_HIRAGANA = 0x3041, LAST_HIRAGANA = 0x3096, TO_KATAKANA = 0x60 };
-    static const int32_t zeros[] = {0x0660, 0x06F0}; /* Arabic's and Persian's */
     near_list list = {near, 0};
     const int32_t point = lf_only_point(character);
     if (point > ' ')
@@ -101,10 +113,7 @@ size_t lf_near_characters(const char *character, bool among_capitals, lf_near ne
     if (point > ' ')
         add_listed(&list, character, loses_detail, LF_LOSES_DETAIL);
     if (point > ' ')
-        add_listed(&list, character, loses_arabic_detail, LF_LOSES_DETAIL);
-    for (size_t i = 0; i < LF_COUNT(zeros); i++)
-        if (point >= zeros[i] && point <= zeros[i] + 9)
-            add_point(&list, '0' + point - zeros[i], LF_LOSES_DETAIL);
+        add_arabic(&list, character, point);
     add_decomposed(&list, character);
     if (point <= ' ')
         return list.count;

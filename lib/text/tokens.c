@@ -100,13 +100,21 @@ static void keep_pictures_whole(lf_token *tokens, size_t count)
     }
 }
 
-static lf_status can_show(lf_ladder *ladder, int32_t point, bool *exactly)
+/* The ladder's steps that are exact, the best first. */
+typedef enum { OWN_GLYPH, IN_ROM, DRAWN, NOT_EXACT } rung;
+
+static lf_status find_rung(lf_ladder *ladder, int32_t point, rung *found)
 {
     const lf_twin character = lf_twin_of_point(point);
     uint32_t symbol;
     LF_TRY(lf_character_symbol(ladder, lf_span_of(character.text), &symbol));
     const lf_rendering *shown = &ladder->symbols.items[symbol].best;
-    *exactly = shown->exists && shown->cost == LF_EXACT;
+    if (!shown->exists || shown->cost != LF_EXACT)
+        *found = NOT_EXACT;
+    else if (lf_is_own_character(ladder, character.text))
+        *found = OWN_GLYPH;
+    else
+        *found = lf_rendering_is_drawn(shown) ? DRAWN : IN_ROM;
     return LCDFONT_OK;
 }
 
@@ -124,13 +132,19 @@ static lf_status put_form(lf_ladder *ladder, lf_token *token, int32_t form)
     return LCDFONT_OK;
 }
 
-/* Fonts often label the isolated form as the plain letter. */
+/* Fonts often label the isolated form as the plain letter, so of those two the better is taken. */
 static lf_status use_form(lf_ladder *ladder, lf_token *token, int32_t form)
 {
-    bool is_wanted = true;
-    if (form == lf_isolated_form(ladder->symbols.items[token->symbol].point))
-        LF_TRY(can_show(ladder, form, &is_wanted));
-    return is_wanted ? put_form(ladder, token, form) : LCDFONT_OK;
+    const int32_t letter = ladder->symbols.items[token->symbol].point;
+    rung of_form;
+    rung of_letter;
+    if (form != lf_isolated_form(letter))
+        return put_form(ladder, token, form);
+    LF_TRY(find_rung(ladder, form, &of_form));
+    if (of_form == NOT_EXACT)
+        return LCDFONT_OK;
+    LF_TRY(find_rung(ladder, letter, &of_letter));
+    return of_form <= of_letter ? put_form(ladder, token, form) : LCDFONT_OK;
 }
 
 /* The alef's token takes the ligature, and the lam's then takes no cell. Where the ligature cannot
@@ -140,10 +154,10 @@ static lf_status use_lam_alef(lf_ladder *ladder, lf_token *lam, lf_token *alef)
     const lf_symbol *symbols = ladder->symbols.items;
     const int32_t ligature =
         lf_lam_alef(lf_only_point(symbols[lam->symbol].text), symbols[alef->symbol].point);
-    bool is_wanted = false;
+    rung of_ligature = NOT_EXACT;
     if (ligature && !lam->joiner)
-        LF_TRY(can_show(ladder, ligature, &is_wanted));
-    if (!is_wanted)
+        LF_TRY(find_rung(ladder, ligature, &of_ligature));
+    if (of_ligature == NOT_EXACT)
         return LCDFONT_OK;
     LF_TRY(put_form(ladder, alef, ligature));
     return put_form(ladder, lam, ZERO_WIDTH_FILLER);

@@ -33,6 +33,38 @@ in_capitals() {
     same "$(lcdfont check -m all --capitals ru.cat | awk '$1 == "ks0066-f00" { print $7 }')" 0
 }
 
+@test "among capitals, a unit after a number keeps its case, and a word does not" {
+    for unit in '5 Mb' '3 мбар' 10kHz '%d mV' '%.1f s' '{size} Mb' '5 m/s' $'5\u00A0Mb' $'5\u202Fms' '½ l' '2 Гб' '7 MiB' \
+        '4 мкФ' '9 кДж' '3 кг/м3' '1 кВт·ч' '8 hPa' '-3 dBm' '(мбар)' '5 мин'; do
+        in_capitals "высокая температура, нет воды $unit" "ВЫСОКАЯ ТЕМПЕРАТУРА, НЕТ ВОДЫ $unit" -m us2066-b-240
+    done
+    for pair in '5 минут:5 МИНУТ' '1 Да 2 Нет:1 ДА 2 НЕТ' '5 Grad:5 GRAD' 2nd:2ND '5 pm:5 PM' '50% с водой:50% С ВОДОЙ' 'Mb:MB'; do
+        in_capitals "высокая температура, нет воды ${pair%:*}" "ВЫСОКАЯ ТЕМПЕРАТУРА, НЕТ ВОДЫ ${pair#*:}" -m us2066-b-240
+    done
+}
+
+# approximated TEXT EXPECTED [OPTION...]
+approximated() {
+    run -0 --separate-stderr lcdfont encode --approx -t "$1" "${@:3}"
+    same "$output" "$(lcdfont encode -t "$2" "${@:3}")"
+}
+
+@test "stand-ins keep one case in a word, and each changed letter is reported" {
+    approximated "Привет, ok: п'ять" "ПРИВЕТ, ok: П'ЯТЬ" -m us2066-b
+    contains "$stderr" "1:2: note: 'р' (U+0440) is shown as 'Р'"
+    approximated 'ЖУК Жук Ж ЩИ' 'ZHYK Zhyk Zh SCHI'
+    approximated 'Æble ÆBLE cœur Ĳssel' 'Aeble AEBLE coeur IJssel'
+    approximated 'ΠΑΝΩ мир' 'PANΩ MIP'
+    approximated ЖАБББ ZHАБББ --cgram=0
+    contains "$(lcdfont check --cgram --approx -t 'ЖАК Жак')" "drawn: 2  Ж к"
+}
+
+@test "when slots run out, a word goes into the ROM's capitals whole" {
+    run -0 --separate-stderr lcdfont encode -m us2066-b --cgram=1 --approx -t 'яяя нет'
+    same "$(tail -1 <<<"$output")" "01 01 01 20 8D 85 92"
+    contains "$stderr" "'е' (U+0435) is shown as 'Е'"
+}
+
 @test "among capitals, look-alikes are spent before anything is transliterated" {
     run -0 lcdfont encode --capitals --approx -t 'бгджилпф зззззз чччччч ьььььь уууууу'
     same "$(grep -o "'.' ([^)]*) is shown as '.*'" <<<"$output" | sed 's/ (.*as//' | sort -u | tr -d "' " | xargs)" "З3 УY Ч4 Ьb"
@@ -89,6 +121,106 @@ C
     same "$(forms 'لا کبب')" $'\uFEFB \uFB90\uFE92\uFE90'
     same "$(forms $'بب\u200Cب')" $'\uFE91\uFE90\u0628'
     refuses 1 "U+FB91" encode --font arabic.yaff -t بکب
+}
+
+ARABIC=(-m aip31066-w1)
+
+@test "Arabic, Hebrew and Cyrillic take the AiP31066W1's codes, and come back" {
+    # The codes were looked up on the datasheet's page, and are written from the left.
+    for pair in 'مرحبا:D7 ED C1 EA BD' 'السلام:FC D7 CD 7D CD DD' 'شمس:E2 7D C3 F7' 'أرض:E2 F8 EA C6' 'سؤال:E5 DD F0 7D' \
+        'الآن:EB D1 CD DD' 'درجة 25:32 35 20 C9 F1 EA D8' 'في 80%:25 38 30 20 E6 BC' \
+        'دم (3) LED:4C 45 44 20 28 33 29 20 FC D8' 'שלום:AD A5 AC B9' 'ЖДИ ЩИ:5D 3F 7B 20 5F 7B'; do
+        gives "${pair#*:}" encode "${ARABIC[@]}" -t "${pair%:*}"
+        [[ $pair == *LED* ]] || gives "${pair%:*}" decode "${ARABIC[@]}" -t "${pair#*:}"
+    done
+    gives "D7 CD" encode "${ARABIC[@]}" -t $'\uFEFB'
+    gives $'\uFE91\uFE91' decode "${ARABIC[@]}" -t 'EC EC'
+    same "$(lcdfont show aip31066-w1 سلا | head -1 | xargs)" "D7 CD 7D"
+    gives "$(lines_of 'FC D7 CD 7D CD DD' 'FC D0 E7 CD DB')" encode "${ARABIC[@]}" --display 8x2 -t 'السلام عليكم'
+}
+
+@test "seeded Arabic words are joined as Unicode's own data says" {
+    "$PYTHON" - "$ROOT/fonts/aip31066-w1.yaff" <<'PY'
+import random, re, sys, unicodedata
+codes = {}
+for code, labels in re.findall(r"^0x(..):\n((?:u\+.*\n)+)", open(sys.argv[1]).read(), re.M):
+    codes.update({chr(int(label, 16)): code.upper() for label in re.findall(r"\+(\w+)", labels)})
+forms = {}
+for form in map(chr, range(0xFE81, 0xFEF5)):
+    place, letter = unicodedata.decomposition(form).split()
+    forms[chr(int(letter, 16)), place] = form
+for letter in "\u0633\u0634\u0635\u0636":
+    codes[forms[letter, "<isolated>"]] = codes[forms[letter, "<final>"]] = "E2 " + codes[forms[letter, "<initial>"]]
+letters = sorted({letter for letter, _ in forms} - {"\u0649"})
+random.seed(24)
+with open("words.txt", "w") as words, open("expected.hex", "w") as expected:
+    for _ in range(3000):
+        word = "".join(random.choices(letters, k=random.randint(1, 6)))
+        joins = [False] + [(letter, "<initial>") in forms for letter in word[:-1]] + [False]
+        shaped = [forms[letter, ["<isolated>", "<initial>", "<final>", "<medial>"][2 * joins[i] + joins[i + 1]]] for i, letter in enumerate(word)]
+        if all(form in codes for form in shaped):
+            print(word, file=words)
+            print(*(codes[form] for form in reversed(shaped)), file=expected)
+PY
+    [ "$(wc -l <words.txt)" -gt 2000 ]
+    lcdfont encode "${ARABIC[@]}" words.txt | cmp - expected.hex
+    lcdfont decode "${ARABIC[@]}" expected.hex | cmp - words.txt
+}
+
+@test "a form or a mark that the Arabic mask lacks is refused, drawn or reported" {
+    refuses 1 "1:3: error: 'ب' (U+0628) is not in aip31066-w1" encode "${ARABIC[@]}" -t باب
+    refuses 1 "(U+FEE3 U+064E) is not in" encode "${ARABIC[@]}" --cgram -t مَن
+    same "$(lcdfont encode "${ARABIC[@]}" --cgram -t باب | tail -1)" "08 D7 EC"
+    for text in 'هل أنت متأكد؟' 'إلغاء، الإعدادات' 'رقم ١٢٣'; do
+        same "$(lcdfont encode "${ARABIC[@]}" --cgram -t "$text" | lcdfont decode "${ARABIC[@]}")" "$text"
+    done
+    for pair in 'بيت:7C E7 EC' 'مَن:EB BD' 'لَا:D7 CD' 'إِذَنْ:EB D3 DD' 'الإ:D7 CD DD' '١٢:31 32'; do
+        run -0 --separate-stderr lcdfont encode "${ARABIC[@]}" --approx -t "${pair%:*}"
+        same "$output" "${pair#*:}"
+        contains "$stderr" "is shown as"
+    done
+}
+
+@test "a letter of the user's own comes before its isolated form in the ROM or the extra font" {
+    draw bell.png "$BELL"
+    for letter in ب د; do
+        gives "$(lines_of "cgram 0: $BELL" 08)" encode "${ARABIC[@]}" --cgram --glyph "$letter=bell.png" -t $letter
+    done
+}
+
+@test "a sketch's right-to-left string is garbled, and its codes are advised as the glass needs them" {
+    lines_of 'lcd.print("مرحبا");' 'lcd.print("שלום");' 'lcd.printf("مرحبا %d");' >sketch.ino
+    run -1 lcdfont check --verbatim "${ARABIC[@]}" sketch.ino
+    contains "$output" 'write "\327\355\301\352\275"' 'write "\255\245\254\271"' "it runs right to left" "3 failed"
+}
+
+@test "headers hold Arabic in the ROM's codes, and a mask with no question mark shows a star" {
+    echo 'HELLO = مرحبا %3d' >ar.cat
+    contains "$(lcdfont check "${ARABIC[@]}" --cgram ar.cat)" "0 failed"
+    contains "$(lcdfont header "${ARABIC[@]}" ar.cat)" '"%3d \327\355\301\352\275"'
+    contains "$(lcdfont header "${ARABIC[@]}" --runtime)" "_REPLACEMENT 0x2A"
+    lcdfont header "${ARABIC[@]}" --canvas --display 16x2 ar.cat -o ui.h
+    write_rom aip31066-w1
+    cat >main.c <<'C'
+#include "controller.h"
+#include "ui.h"
+static module lcd;
+static void command(uint8_t byte) { controller_command(lcd.controllers, byte); }
+static void send(uint8_t byte) { controller_data(lcd.controllers, byte); }
+int main(void)
+{
+    ui_canvas canvas;
+    module_power_up(&lcd, "rom.bin", 16, 2);
+    module_start(&lcd, true, false);
+    ui_init(&canvas, command, send);
+    ui_show_hello(&canvas, 125);
+    ui_print(&canvas, "\xE4\xB8\xAD");
+    module_print(&lcd);
+    return 0;
+}
+C
+    on_host main.c
+    same "$(./host)" "$(lcdfont preview "${ARABIC[@]}" --display 16x2 -t '125 \x{D7}\x{ED}\x{C1}\x{EA}\x{BD}*' | glasses)"
 }
 
 @test "a picture stays whole among Hebrew" {

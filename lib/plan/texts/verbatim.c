@@ -3,6 +3,7 @@
 #include "core/file.h"
 #include "core/quote.h"
 #include "core/unicode.h"
+#include "text/tokens.h"
 
 typedef struct {
     lf_ladder *ladder;
@@ -10,6 +11,7 @@ typedef struct {
     lf_buffer codes;     /* the literal as it should be */
     const char *garbled; /* the first such character */
     bool needs_slot;
+    bool needs_header; /* no literal can be advised */
     bool has_missing;
     bool has_break;
     bool has_zero;
@@ -76,6 +78,33 @@ static lf_status compare_piece(comparison *c, const lf_wording *wording, const l
     return LCDFONT_OK;
 }
 
+/* A right-to-left text is joined and turned round, so its codes are not those of its characters
+ * one by one. */
+static lf_status use_visual_codes(comparison *c, const lf_wording *wording)
+{
+    lf_context *ctx = c->ladder->ctx;
+    lf_tokens tokens = {0};
+    int32_t *order;
+    LF_TRY(lf_tokenise(c->ladder, wording, &tokens));
+    LF_TRY(lf_visual_order(ctx, tokens.items, tokens.count, &order));
+    if (order) {
+        lf_set_length(&c->codes, 0);
+        c->has_missing = c->needs_slot = false;
+        c->needs_header = wording->is_format || c->has_break;
+    }
+    for (size_t i = 0; order && i < tokens.count; i++) {
+        const lf_symbol *symbol = &c->ladder->symbols.items[tokens.items[order[i]].symbol];
+        c->has_missing |= !symbol->best.exists;
+        c->needs_slot |= lf_rendering_is_drawn(&symbol->best);
+        c->needs_header |= symbol->is_ignored;
+        for (uint32_t cell = 0; cell < symbol->best.count; cell++)
+            lf_put_byte(&c->codes, symbol->best.cells[cell]);
+    }
+    lf_free(ctx, order);
+    lf_free(ctx, tokens.items);
+    return LCDFONT_OK;
+}
+
 static void put_bascom_string(lf_buffer *out, lf_span codes)
 {
     lf_put(out, "\"");
@@ -89,6 +118,22 @@ static void put_bascom_string(lf_buffer *out, lf_span codes)
     lf_put(out, "\"");
 }
 
+static void put_remedy(lf_buffer *out, const comparison *c)
+{
+    if (c->needs_slot || c->needs_header) {
+        lf_print(out, "it %s, so make the message with 'lcdfont header'",
+                 c->needs_slot ? "needs a slot" : "runs right to left");
+        return;
+    }
+    lf_put(out, "write ");
+    if (c->literal->is_character && c->codes.length == 1)
+        lf_print(out, "'\\%03o'", (uint8_t)*c->codes.data);
+    else if (c->literal->is_bascom)
+        put_bascom_string(out, lf_contents(&c->codes));
+    else
+        lf_put_c_string(out, lf_contents(&c->codes));
+}
+
 lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *message)
 {
     const lf_literal *literal = message->literal;
@@ -97,17 +142,12 @@ lf_status lf_put_garbling(lf_buffer *out, lf_ladder *ladder, const lf_message *m
     comparison c = {ladder, literal, .codes = LF_BUFFER(ladder->ctx)};
     LF_EACH (const lf_piece, piece, message->forms)
         LF_TRY(compare_piece(&c, message->forms, piece));
+    if (c.garbled)
+        LF_TRY(use_visual_codes(&c, message->forms));
     if (c.garbled && !c.has_missing) {
         lf_put_described(out, c.garbled);
         lf_put(out, " reaches the display as bytes that are not its code; ");
-        lf_put(out, c.needs_slot ? "it needs a slot, so make the message with 'lcdfont header'"
-                                 : "write ");
-        if (!c.needs_slot && literal->is_character && c.codes.length == 1)
-            lf_print(out, "'\\%03o'", (uint8_t)*c.codes.data);
-        else if (!c.needs_slot && literal->is_bascom)
-            put_bascom_string(out, lf_contents(&c.codes));
-        else if (!c.needs_slot)
-            lf_put_c_string(out, lf_contents(&c.codes));
+        put_remedy(out, &c);
     } else if (c.has_zero && literal->stops_at_zero) {
         lf_print(out, "the string ends at its \\0; %s",
                  lf_shows_slot(ladder->options.rom.cgram, 8) ? "write \\010 for slot 0"

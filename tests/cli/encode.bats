@@ -168,7 +168,7 @@ slots_of() {
 }
 
 @test "decode undoes encode for every character of every mask" {
-    for file in "$ROOT"/fonts/{ks,hd,sed,splc}*.yaff; do
+    for file in "$ROOT"/fonts/{ks0066,hd,sed,splc}*.yaff; do
         mask=$(basename "$file" .yaff)
         "$PYTHON" - "$file" >characters <<'PY'
 import re, sys
@@ -176,9 +176,38 @@ for label in re.findall(r"^0x..:\n(u.*):", open(sys.argv[1], encoding="utf-8").r
     print("".join(chr(int(point[2:], 16)) for point in label.split(", ")))
 PY
         for cell in 5x8 5x11; do
-            lcdfont encode -m "$mask" --cell $cell characters 2>/dev/null | lcdfont decode -m "$mask" | diff characters -
+            lcdfont encode -m "$mask" --cell $cell characters 2>/dev/null | lcdfont decode -m "$mask" --cell $cell | diff characters -
         done
     done
+}
+
+@test "encode takes what decode prints back to the same codes, on every mask" {
+    "$PYTHON" - >codes.hex <<'PY'
+import random
+random.seed(23)
+signs = b"  12.,%()<A-"
+pools = [range(256), b"\\x{}0A#. c=\xFB\xFD\xFF", b"\xB6\xCA\xDE\xDF A1", bytes(range(0xA0, 0xBB)) + 2 * signs, bytes(range(0xBB, 0xFF)) + 3 * signs]
+rows = [[code] for code in range(256)] + [[first, code] for first in b"A \xB6\xDE\xA0\xCD" for code in range(256)]
+rows += [random.choices(pools[n % 5], k=random.randint(1, 20)) for n in range(2000)] + [b"#. c=2", b"\\x{41}", b"\\x{", b""]
+for row in rows:
+    print(bytes(row).hex(" ").upper())
+PY
+    masks=$(lcdfont masks -f json | sed -n 's/.*"name": "\([^"]*\)".*/\1/p')
+    for mask in $masks SSD1311-A ssd1311-c-256 EA-DOG-M F00,a02 F04,aip31066-w1 "F00 --cell 5x11" "F05 --cell 5x11"; do
+        # shellcheck disable=SC2086
+        lcdfont decode -m $mask codes.hex | lcdfont encode -m $mask 2>/dev/null | cmp - codes.hex
+    done
+}
+
+@test "decode spells as raw codes only what would not come back" {
+    gives 'ｶﾞ\x{DF}' decode -t 'B6 DE DF'
+    gives 'g\x{E7}' decode -t '67 E7'
+    gives '\x{67}g' decode --cell 5x11 -t '67 E7'
+    gives '\x{5C}x{41} \x41' decode -m a02 -t '5C 78 7B 34 31 7D 20 5C 78 34 31'
+    gives '#\x{2E} c=2' decode -t '23 2E 20 63 3D 32'
+    gives '#. 1' decode -t '23 2E 20 31'
+    draw bell.png "$BELL"
+    gives '\x{41}B' decode --glyph A=bell.png -t '41 42'
 }
 
 @test "decode reads banks, C arrays and raw bytes" {
@@ -207,13 +236,13 @@ PY
 }
 
 @test "identify's probe tells all masks apart, and no shorter one does" {
-    for file in "$ROOT"/fonts/{ks,hd,s,ws,us,pt}*.yaff; do
+    for file in "$ROOT"/fonts/{aip,ks,hd,s,ws,us,pt}*.yaff; do
         lcdfont convert "$file" -o "$(basename "$file" .yaff).bin" 2>/dev/null
     done
     "$PYTHON" - "$(lcdfont identify -f hex)" <<'PY'
 import glob, itertools, sys
-roms = [open(name, "rb").read() for name in glob.glob("*.bin")]
-assert len(roms) == 24
+roms = {open(name, "rb").read() for name in glob.glob("*.bin")}
+assert len(glob.glob("*.bin")) == 28 and len(roms) == 27  # ssd1311-c has the dots of st7032-0d.
 # For each pair of masks, the codes that tell them apart.
 pairs = sorted(({code for code in range(16, 256) if a[16 * code :][:8] != b[16 * code :][:8]} for a, b in itertools.combinations(roms, 2)), key=len)
 def can_part(pairs, length):

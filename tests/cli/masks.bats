@@ -12,7 +12,7 @@ sha1_of() {
 }
 
 @test "what is compiled in equals fonts/" {
-    for file in "$ROOT"/fonts/{ks,hd,s,ws,us,pt}*.yaff; do
+    for file in "$ROOT"/fonts/{aip,ks,hd,s,ws,us,pt}*.yaff; do
         lcdfont convert "$(basename "$file" .yaff)" | cmp - "$file"
     done
 }
@@ -23,12 +23,13 @@ sha1_of() {
         "ks0066-f00 ks0066-f03 ks0066-f04 ks0066-f05 ks0066-f06 ks0066-f59"
     contains "${lines[1]}" verified
     contains "${lines[2]}" "equivalent part"
-    lcdfont masks -f json | "$PYTHON" -c "import json, sys; assert len(json.load(sys.stdin)) == 24"
+    lcdfont masks -f json | "$PYTHON" -c "import json, sys; assert len(json.load(sys.stdin)) == 28"
 }
 
 @test "a mask has many names" {
     for pair in F00:ks0066-f00 KS0066F00:ks0066-f00 KS0068B-00:ks0066-f00 ks0070b00:ks0066-f00 \
-        HD44780A00:ks0066-f00 a02:hd44780u-a02 ST7066-0B:st7066-0b SPLC780-03:st7066-0b ea-dogm:st7032-0d-248 SED1278F0H:splc780-02; do
+        HD44780A00:ks0066-f00 a02:hd44780u-a02 ST7066-0B:st7066-0b SPLC780-03:st7066-0b ea-dogm:st7032-0d-248 SED1278F0H:splc780-02 \
+        SSD1311-A:ks0073 ST7066-1G:aip31066-w1 AiP31068:ks0066-f00 SED1278F0D:ks0066-f59 SED1278F0E:ks0066-f59 us2066-c:us2066-c; do
         same "$(lcdfont show "${pair%:*}" | head -1)" "${pair#*:}"
     done
 }
@@ -68,4 +69,46 @@ sha1_of() {
     refuses 1 "no CGRAM" encode -m st7032-0d-256 -t ł
     refuses 1 "slot 0 holds no text" encode -m EA-DOG-M --cgram=0 -t ł
     contains "$(lcdfont convert EA-DOG-M -o dog.h 2>&1)" "warning: c cannot say which codes show CGRAM"
+}
+
+# differing A B: the codes at which two masks' dots differ.
+differing() {
+    lcdfont diff "$1" "$2" | grep -oE "^[0-9A-F]{2} '" | cut -c1-2 | xargs
+}
+
+@test "the SSD1311's ROMs differ from the US2066's where their datasheets do" {
+    same "$(differing ks0073 us2066-a)" "61 6D"
+    same "$(differing ssd1311-b us2066-b | wc -w)" 7
+    same "$(differing ssd1311-c us2066-c)" "61 92 F9 FA"
+    gives "" diff ssd1311-c st7032-0d
+    gives "" diff SSD1311-A ks0073
+    gives "F9 FA" encode -m ssd1311-c -t '≤≥'
+    gives "FA F9" encode -m us2066-c -t '≤≥'
+    gives "A2 C4 5B" encode -m ks0073 -t '$_Ä'
+    gives "8F 90 88 82 85 92" encode -m ssd1311-b -t ПРИВЕТ
+}
+
+@test "SSD1311-A is the KS0073's ROM with the SSD1311's slots" {
+    same "$(lcdfont encode --cgram -m ks0073 -t ЯЖДБЮЩЦФ | tail -1 | cut -c1-20)" "08 01 02 03 04 05 06"
+    refuses 1 "needs 6 CGRAM slots and has 5" encode --cgram -m SSD1311-A -t ЯЖДБЮЩ
+    same "$(lcdfont encode --cgram -m SSD1311-A-240 -t ЯЖДБЮЩЦ | tail -1)" "01 02 03 04 05 06 07"
+    echo 'A = a' >a.cat
+    contains "$(lcdfont header -m SSD1311-A a.cat)" "select ROM A"
+    [[ $(lcdfont header -m ks0073 a.cat) != *"select ROM"* ]]
+    refuses 2 "ssd1311-a or ssd1311-b or ssd1311-c" show SSD1311
+}
+
+@test "the probe begins with the codes that release 0.2 gave, and names masks that no code parts" {
+    gives "4A 61 82 AA E0" identify -f hex
+    [[ $(lcdfont identify -f hex --cell 5x11) == "4A 37 AF 80"* ]]
+    run -0 lcdfont identify
+    contains "$output" "ks0073 (" "ssd1311-b (" "ssd1311-c (" "aip31066-w1 (" "ssd1311-c has all the dots of st7032-0d"
+    refuses 1 "look the same at every code" identify -m ssd1311-c,st7032-0d
+}
+
+@test "the evidence that came later is in the fonts, and F00 alone is verified" {
+    for pair in F05:ST7066U-0E F59:SED1278F0D "0G:DC, E8 and F0" ks0073:photographs us2066-c:ssd1311-c; do
+        contains "$(lcdfont show "${pair%:*}" | grep ^evidence-detail)" "${pair#*:}"
+    done
+    same "$(grep -l '^evidence: verified' "$ROOT"/fonts/*.yaff)" "$ROOT/fonts/ks0066-f00.yaff"
 }

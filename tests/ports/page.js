@@ -120,6 +120,19 @@ onPage("the glass is the command's, and a diagnostic has its way out", async (pa
     assert.equal(await page.locator("b").count(), 0);
 });
 
+onPage("the page offers the Arabic mask and the SSD1311's", async (page) => {
+    await page.getByText("Find your mask").click();
+    for (const name of ["ks0073", "ssd1311-b", "ssd1311-c", "aip31066-w1"]) {
+        await press(page, name);
+        assert.equal(await page.inputValue("#mask"), name);
+    }
+    await textOf(page).fill("مرحبا");
+    await page.selectOption("#format", "hex");
+    assert.equal(await page.textContent("#output"), "D7 ED C1 EA BD\n");
+    await page.selectOption("#mask", "ssd1311-a-240");
+    assert.match(await page.textContent("#evidence"), /SSD1311's ROM A is identical/);
+});
+
 onPage("clicking the probe's picture chooses the mask", async (page) => {
     await page.getByText("Find your mask").click();
     await press(page, "us2066-a");

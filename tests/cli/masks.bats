@@ -84,7 +84,7 @@ differing() {
     gives "" diff SSD1311-A ks0073
     gives "F9 FA" encode -m ssd1311-c -t '≤≥'
     gives "FA F9" encode -m us2066-c -t '≤≥'
-    gives "A2 C4 5B" encode -m ks0073 -t '$_Ä'
+    gives "A2 C4 5B" encode -m ks0073 -t "\$_Ä"
     gives "8F 90 88 82 85 92" encode -m ssd1311-b -t ПРИВЕТ
 }
 

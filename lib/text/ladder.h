@@ -42,6 +42,7 @@ typedef struct {
     bool is_space;    /* a row may end here */
     bool is_cropped;  /* the ROM's glyph is taller than the cell, by more than a tail */
     bool is_ignored;  /* it takes a cell, and what that shows is not ours to know */
+    uint32_t written; /* if lf_symbol_in_case made it: 1 + the character's own symbol */
     lf_placeholder placeholder;
     lf_rendering best;
     lf_rendering fallback; /* from the ROM alone, for when slots run out; only with `approx` */
@@ -65,6 +66,9 @@ lf_status lf_ladder_init(lf_context *ctx, const lf_ladder_options *options, lf_l
 
 /* Each gives an index into `symbols`, and may move them. */
 lf_status lf_character_symbol(lf_ladder *ladder, lf_span grapheme, uint32_t *index);
+/* With `approx`, replaces a letter's symbol with one that shows it as `letter`, by stand-ins that
+ * suit a word in that case. It stays if there are none. */
+lf_status lf_symbol_in_case(lf_ladder *ladder, int32_t letter, lf_case word_case, uint32_t *index);
 lf_status lf_raw_symbol(lf_ladder *ladder, uint32_t code, uint32_t *index);
 lf_status lf_art_symbol(lf_ladder *ladder, const lf_picture *picture, size_t cell, uint32_t *index);
 lf_status lf_placeholder_symbol(lf_ladder *ladder, const lf_piece *piece, uint32_t *index);
@@ -80,6 +84,7 @@ static inline bool lf_is_lone_ascii(const lf_ladder *ladder, lf_span text, uint3
     return known != 0;
 }
 
+bool lf_is_own_character(const lf_ladder *ladder, const char *character);
 /* Whether the user's own drawing hides a glyph that the ROM has. */
 bool lf_hides_rom(const lf_ladder *ladder, const char *character);
 /* The length of the ligature that the text begins with, or 0. */

@@ -1,6 +1,7 @@
 #include "text/near.h"
 
 #include "core/unicode.h"
+#include "text/bidi.h"
 
 #include <utf8proc.h>
 
@@ -17,6 +18,12 @@ static const char loses_detail[] =
     "≤<= ≥>= ≠!= ±+/- ÷/ ·. •* →> ←< ↑^ ↓v ▲^ ▼v ↔<> ★* ●o ○o ~- 、, 。. ､, ｡. 「\" 」\" ｢\" ｣\" "
     "{( }) [( ]) |I "
     "ךכ םמ ןנ ףפ ץצ ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ █# ▒# ▓# †+ ✓v µu μu °o ¢c";
+/* For what the Arabic mask lacks: a beh or a teh that ends a word goes on as if it did not, an alef
+ * loses the hamza below it, and Persian's kaf is Arabic's. Then hamza itself, and the signs. */
+static const char loses_arabic_detail[] =
+    "\u0628\uFE91 \uFE8F\uFE91 \uFE90\uFE92 \u062A\uFE97 \uFE95\uFE97 \uFE96\uFE98 "
+    "\u0625\uFE8D \uFE87\uFE8D \uFE88\uFE8E \u06A9\uFED9 \uFB8E\uFED9 \uFB8F\uFEDA "
+    "\u0621' \uFE80' \u060C, \u061B; \u061F? \u066A% \u066B. \u066C,";
 static const char spelled_out[] =
     "БB ГG ДD ЖZh ИI ЙJ ЛL ПP ФF ЦC ЧCh ШSh ЩSch Ъ' ЫY ЭE ЮYu ЯYa ЂDj ЋC ЉLj ЊNj ЏDz ЎU "
     "бb гg дd жzh зz иi йj лl пp фf цc чch шsh щsch ъ' ыy эe юyu яya ђdj ћc љlj њnj џdz ўu "
@@ -80,6 +87,18 @@ static void add_point(near_list *list, int32_t point, lf_cost cost)
     add_points(list, (int32_t[2]){point}, 1, cost);
 }
 
+static void add_arabic(near_list *list, const char *character, int32_t point)
+{
+    static const int32_t zeros[] = {0x0660, 0x06F0}; /* Arabic's and Persian's */
+    /* For a letter that an earlier step left bare, where only its forms have glyphs. */
+    if (lf_isolated_form(point) != point)
+        add_point(list, lf_isolated_form(point), LF_LOSES_DETAIL);
+    add_listed(list, character, loses_arabic_detail, LF_LOSES_DETAIL);
+    for (size_t i = 0; i < LF_COUNT(zeros); i++)
+        if (point >= zeros[i] && point <= zeros[i] + 9)
+            add_point(list, '0' + point - zeros[i], LF_LOSES_DETAIL);
+}
+
 size_t lf_near_characters(const char *character, bool among_capitals, lf_near near[LF_MOST_NEAR])
 {
     enum { FIRST_HIRAGANA = 0x3041, LAST_HIRAGANA = 0x3096, TO_KATAKANA = 0x60 };
@@ -93,6 +112,8 @@ size_t lf_near_characters(const char *character, bool among_capitals, lf_near ne
         add_point(&list, point + TO_KATAKANA, LF_LOSES_DETAIL);
     if (point > ' ')
         add_listed(&list, character, loses_detail, LF_LOSES_DETAIL);
+    if (point > ' ')
+        add_arabic(&list, character, point);
     add_decomposed(&list, character);
     if (point <= ' ')
         return list.count;
@@ -102,4 +123,23 @@ size_t lf_near_characters(const char *character, bool among_capitals, lf_near ne
         add_point(&list, other_case, LF_CHANGES_CASE);
     add_listed(&list, character, spelled_out, LF_SPELLED_OUT);
     return list.count;
+}
+
+lf_near lf_near_in_case(lf_near near, lf_case wanted)
+{
+    enum { SHARP_S = 0xDF };
+    /* Dutch begins a name with both letters of its IJ. */
+    if (wanted == LF_ANY_CASE || near.cost == LF_LOOKS_ALIKE || strcmp(near.text, "IJ") == 0)
+        return near;
+    int32_t points[sizeof near.text];
+    size_t count = 0;
+    for (lf_span rest = lf_span_of(near.text); rest.length > 0; count++) {
+        const int32_t point = lf_take_point(&rest);
+        if (wanted == LF_ALL_CAPITALS)
+            points[count] = point == SHARP_S ? point : utf8proc_toupper(point);
+        else
+            points[count] = count > 0 ? utf8proc_tolower(point) : point;
+    }
+    add_points(&(near_list){&near, 0}, points, count, near.cost);
+    return near;
 }

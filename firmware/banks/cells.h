@@ -9,7 +9,7 @@ static LCDFONT_INLINE void own_put_cell(const own_port *port, uint8_t value, uns
 {
 #if WITH_AVOIDED_CODES
     if (OWN_IS_AVOIDED(value))
-        value = '?';
+        value = THE_REPLACEMENT;
 #endif
 #if WITH_DISPLAY
     if (column >= NAME_COLUMN_COUNT || row >= NAME_ROW_COUNT)

@@ -30,6 +30,6 @@ template <class Lcd> static inline void own_write_code(Lcd &lcd, uint8_t value)
     if (own_is_serlcd<Lcd>(0) && value == 0x7C)
         lcd.write(value); /* Twice, it is itself. */
     if (own_is_serlcd<Lcd>(0) && (value == 0x08 || value == 0xFE))
-        value = '?'; /* It has no way to show these. */
+        value = THE_REPLACEMENT; /* It has no way to show these. */
     lcd.write(value);
 }

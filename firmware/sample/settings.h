@@ -38,6 +38,7 @@
 #define THE_DRIVERS_CELL (uint8_t) column, (uint8_t)row /* what its setCursor takes */
 #define WITH_LOW_ROM_CODES (SAMPLE == 1) /* some codes below 10 show no slot */
 #define THE_SLOT_CODES 0xFFU /* a bit for each that does */
+#define THE_REPLACEMENT '?' /* for a code that cannot be sent */
 #define WITH_AVOIDED_CODES (SAMPLE == 1) /* that must never be sent */
 #define OWN_IS_AVOIDED(code) ((code) == 0x7C)
 #define NAME_CONTROLLER(row) ((row) / 2)

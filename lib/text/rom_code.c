@@ -66,3 +66,9 @@ int32_t lf_rom_code_for(const lf_rom *rom, const char *character)
         code = best_code(rom, spelling(&wanted, n), &wanted);
     return code;
 }
+
+int32_t lf_replacement_code(const lf_rom *rom)
+{
+    const int32_t code = lf_rom_code_for(rom, "?");
+    return code == LF_NO_CODE ? lf_rom_code_for(rom, "*") : code;
+}

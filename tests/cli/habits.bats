@@ -114,4 +114,9 @@ C
     on_host use.c
     run -0 ./host
     same "$output" '1??2a3a??' # The stand-in for A is a.
+    # This mask has a letter at the code of ?.
+    lcdfont header -m aip31066-w1 --avoid-codes 7C,FE --display 16x2 -t '%s' -o msg.h
+    on_host use.c
+    run -0 ./host
+    same "${output:0:3}" '1**'
 }

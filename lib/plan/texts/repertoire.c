@@ -92,9 +92,7 @@ lf_status lf_repertoire_init(lf_context *ctx, const lf_ladder_options *options,
     *repertoire = (lf_repertoire){.approx = options->approx};
     LF_TRY(lf_ladder_init(ctx, &all, &repertoire->ladder));
     repertoire->ladder.ligatures.count = 0; /* The runtime takes one code point at a time. */
-    int32_t replacement = lf_rom_code_for(&options->rom, "?");
-    if (replacement == LF_NO_CODE)
-        replacement = lf_rom_code_for(&options->rom, "*");
+    const int32_t replacement = lf_replacement_code(&options->rom);
     if (replacement == LF_NO_CODE)
         return lf_does_not_fit(
             ctx, LF_NOWHERE,

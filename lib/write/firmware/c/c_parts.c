@@ -2,6 +2,7 @@
 
 #include "core/file.h"
 #include "core/quote.h"
+#include "text/rom_code.h"
 
 static void set_controllers(lf_c_writer *c, bool has_two)
 {
@@ -40,6 +41,11 @@ void lf_c_begin_build(lf_c_writer *c, const lf_build *build)
     lf_c_set(c, "THE_DRIVERS_CELL", "%s", drivers_cell(c, display));
     lf_c_set_condition(c, "WITH_LOW_ROM_CODES", build->cgram.codes != UINT16_MAX);
     lf_c_set(c, "THE_SLOT_CODES", "0x%XU", build->cgram.codes);
+    const int32_t replacement = build->rom ? lf_replacement_code(build->rom) : '?';
+    if (replacement == '?' || replacement == LF_NO_CODE)
+        lf_c_set(c, "THE_REPLACEMENT", "'?'");
+    else
+        lf_c_set(c, "THE_REPLACEMENT", "0x%02X", (unsigned)replacement);
 }
 
 static void put_avoided_codes(lf_c_writer *c, const lf_rom *rom)

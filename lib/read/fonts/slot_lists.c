@@ -3,7 +3,7 @@
 #include "read/fonts/font_readers.h"
 
 #include "core/file.h"
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 #include "read/lexers/json.h"
 
 typedef struct {

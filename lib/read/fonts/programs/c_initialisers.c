@@ -1,5 +1,5 @@
 /* The values between the braces of a C declaration. */
-#include "read/fonts/c_reader.h"
+#include "read/fonts/programs/c_reader.h"
 
 #include "core/bounds.h"
 

@@ -1,5 +1,5 @@
 /* The glyphs in Python and Rust: lists, tuples, arrays and byte strings of small numbers. */
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 
 #include "core/unicode.h"
 #include "read/lexers/script_syntax.h"

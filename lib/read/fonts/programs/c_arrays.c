@@ -1,5 +1,5 @@
 /* Finds the arrays that people have in sketches and headers, alone or in structs. */
-#include "read/fonts/c_reader.h"
+#include "read/fonts/programs/c_reader.h"
 
 enum { MOST_MEMBERS = 256 };
 

@@ -1,5 +1,5 @@
 /* BASCOM's "Deflcdchar slot, eight rows". */
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 
 #include "core/unicode.h"
 

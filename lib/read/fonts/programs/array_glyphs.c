@@ -1,6 +1,6 @@
 /* An array is glyphs if it is of bytes, has a glyph's number of rows, and holds nothing wider than
  * five dots, or only top bits that are plainly no dots. */
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 
 #include "read/art/art.h"
 

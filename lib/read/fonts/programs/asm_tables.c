@@ -1,5 +1,5 @@
 /* The tables of bytes in assembly. A table is all the data from one label to the next. */
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 
 #include "read/lexers/asm_lexer.h"
 

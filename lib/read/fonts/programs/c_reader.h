@@ -3,7 +3,7 @@
 #ifndef LF_C_READER_H
 #define LF_C_READER_H
 
-#include "read/fonts/arrays.h"
+#include "read/fonts/programs/arrays.h"
 #include "read/lexers/c_lexer.h"
 
 typedef struct {

@@ -52,8 +52,8 @@ bar = 8 * (16,)
 blank = [0] * 8
 tail = [4, 4, 4, 4, 4, 4, 4] \
     + [31]
-halves = bytes.fromhex("040e0e0e" "1f000400")
-bell = bytes.fromhex("040e0e0e 1f000400")
+halves = bytes.fromhex("040e0e0e") + bytes.fromhex("1f000400")
+bell = bytes.fromhex("040e 0e0e" "1f000400")
 buffer = [0] * 64
 total = buffer[1] + max(2, 3) * (4) + buffer[5]
 both = {"Ж": [1] * 8, "flag": [31, 17, 29, 16, 16, 16, 24, 1]}
@@ -63,7 +63,7 @@ END
     same "$(names_left_alone)" "box full up down back low bar blank tail halves Ж"
 }
 
-@test "a list that is mapped is left alone, and one that is changed later gets a warning" {
+@test "a list that is mapped, or changed later, is left alone" {
     cat >a.py <<'END'
 inverse = [row ^ 31 for row in [4, 14, 14, 14, 31, 0, 4, 0]]
 wide = list(map(lambda row: (row | 1), [4, 14, 14, 14, 31, 0, 4, 0]))
@@ -81,12 +81,12 @@ let bell = [4, 14, 14, 14, 31, 0, 4, 0].to_vec();
 let mut flag = [31, 17, 29, 16, 16, 16, 24, 1];
 flag[7] |= 2;
 END
-    for case in "a.py 6 inverse wide" "a.rs 6 inverse upended"; do
-        read -r file line names <<<"$case"
+    for case in "a.py inverse wide flag" "a.rs inverse upended flag"; do
+        read -r file names <<<"$case"
         run -0 --separate-stderr lcdfont convert "$file" -f hex
-        same "$output" "$BELL"$'\n'"$FLAG"
+        same "$output" "$BELL"
         same "$(names_left_alone)" "$names"
-        same "$(grep -o '.* is changed' <<<"$stderr")" "$file:$line:1: warning: 'flag' is changed"
+        contains "$stderr" "'flag' is left alone: it is changed in line 6"
     done
 }
 

@@ -148,7 +148,8 @@ static const char *format_by_text(lf_span text)
     return lf_contains(text, ".....") ? "yaff" : hints_at_python(text) ? "python" : NULL;
 }
 
-static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes)
+/* `*is_hunch` if only some signs in the text speak for it. */
+static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes, bool *is_hunch)
 {
     /* TGA has no signature, so a table's first rows could pass for one. */
     if (lf_has_extension(file, "bin rom") && !lf_starts_with(bytes, "\x89PNG"))
@@ -167,12 +168,17 @@ static const char *guess_format(lf_context *ctx, const char *file, lf_span bytes
     if (lf_has_extension(file, LF_C_EXTENSIONS))
         return "c";
     static const char *const extensions[][2] = {
-        {"python", "py"}, {"rust", "rs"}, {"esphome", "yaml yml"}, {"klipper", "cfg"},
-        {"json", "json"}, {"hex", "hex"}, {"bascom", "bas"},       {"asm", LF_ASM_EXTENSIONS}};
+        {"python", "py pyi pyw"}, {"rust", "rs"},
+        {"esphome", "yaml yml"},  {"klipper", "cfg"},
+        {"json", "json"},         {"hex", "hex"},
+        {"bascom", "bas"},        {"asm", LF_ASM_EXTENSIONS}};
     for (size_t i = 0; i < LF_COUNT(extensions); i++)
         if (lf_has_extension(file, extensions[i][1]) && !looks_like_rows(bytes))
             return extensions[i][0];
-    return looks_like_rows(bytes) && !lf_contains(bytes, "\033[LG") ? "bin" : format_by_text(text);
+    if (looks_like_rows(bytes) && !lf_contains(bytes, "\033[LG"))
+        return "bin";
+    *is_hunch = true;
+    return format_by_text(text);
 }
 
 /* A table of bare dots is no use as a mask until its glyphs have characters. */
@@ -190,18 +196,17 @@ static lf_status name_known_glyphs(lf_context *ctx, const char *file, const lf_f
     return LCDFONT_OK;
 }
 
-lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
-                        const lf_font_options *options, const lf_font **font)
+static lf_status refuse_unknown_kind(lf_context *ctx, const char *file)
 {
-    if (bytes.length == 0)
-        return lf_bad_input(ctx, LF_IN_FILE(file), "the file is empty, not a font");
-    const char *name = options->format ? options->format : guess_format(ctx, file, bytes);
-    const font_format *format = name ? format_named(name) : NULL;
-    if (!format)
-        return lf_bad_input(ctx, LF_IN_FILE(file), "%s; --from takes " LF_READ_FORMATS,
-                            name ? "cannot read fonts in that format"
-                                 : "this is no font that lcdfont knows. " WHAT_IS_READ);
+    return lf_bad_input(ctx, LF_IN_FILE(file),
+                        "this is no font that lcdfont knows: the file is of no known kind, or has "
+                        "no glyphs. " WHAT_IS_READ "; --from takes " LF_READ_FORMATS);
+}
 
+static lf_status read_font(lf_context *ctx, const char *file, lf_span bytes,
+                           const font_format *format, bool is_hunch, const lf_font_options *options,
+                           const lf_font **font)
+{
     lf_font_file source = {file, bytes, options};
     lf_buffer text = LF_BUFFER(ctx);
     if (format->is_text) {
@@ -222,12 +227,54 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
     uint32_t rows = 0;
     LF_TRY(format->read(&builder, &source, &rows));
     lf_release(&text);
-    if (builder.glyphs.count + builder.too_large == 0 && format->is_text)
+    const bool found_none = builder.glyphs.count + builder.too_large == 0 && format->is_text;
+    if (found_none && is_hunch)
+        return refuse_unknown_kind(ctx, file);
+    if (found_none)
         return lf_bad_input(ctx, LF_IN_FILE(file),
                             "found no glyphs in it, read as %s. " WHAT_IS_READ, format->name);
     LF_TRY(lf_finish_font(&builder, LF_MAX(rows, options->art.cell_rows), font));
     return (*font)->index_count == 0 && (*font)->count >= 0x40 ? name_known_glyphs(ctx, file, font)
                                                                : LCDFONT_OK;
+}
+
+/* One that names a kind of file, as .vhd does and .txt and .1 do not. */
+static bool has_telling_extension(const char *file)
+{
+    const char *dot = strrchr(file, '.');
+    return dot && lf_is_letter(dot[1]) && !strpbrk(dot, "/\\") &&
+           !lf_has_extension(file, "bak dat fnt font orig out tmp txt");
+}
+
+/* Tries it in silence, since one language's reader has nothing useful to say of another's file. */
+static bool is_refused_as(const font_format *format, const char *file, lf_span bytes,
+                          const lf_font_options *options)
+{
+    lf_context *trial = lcdfont_context_new(NULL, NULL);
+    const lf_font *font;
+    const bool is_refused =
+        trial && read_font(trial, file, bytes, format, true, options, &font) == LCDFONT_BAD_INPUT;
+    lcdfont_context_free(trial);
+    return is_refused;
+}
+
+lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
+                        const lf_font_options *options, const lf_font **font)
+{
+    if (bytes.length == 0)
+        return lf_bad_input(ctx, LF_IN_FILE(file), "the file is empty, not a font");
+    bool is_hunch = false;
+    const char *name =
+        options->format ? options->format : guess_format(ctx, file, bytes, &is_hunch);
+    if (!name)
+        return refuse_unknown_kind(ctx, file);
+    const font_format *format = format_named(name);
+    if (!format)
+        return lf_bad_input(ctx, LF_IN_FILE(file),
+                            "cannot read fonts in that format; --from takes " LF_READ_FORMATS);
+    if (is_hunch && has_telling_extension(file) && is_refused_as(format, file, bytes, options))
+        return refuse_unknown_kind(ctx, file);
+    return read_font(ctx, file, bytes, format, is_hunch, options, font);
 }
 
 lf_status lf_open_font(lf_context *ctx, const char *name, const lf_font_options *options,

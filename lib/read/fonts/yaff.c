@@ -22,6 +22,7 @@ typedef struct {
     LF_VECTOR(loose_glyph) glyphs;
     loose_glyph common; /* the metrics that are added to every glyph's */
     bool has_shifts;
+    int32_t ascent; /* 0 if the font gives none */
     const char *encoding;
 } yaff_reader;
 
@@ -140,10 +141,13 @@ static lf_status read_property(yaff_reader *reader)
     put_value_line(&value, rest);
     while (rest.length == 0 && is_indented(peek_line(reader)))
         put_value_line(&value, take_line(reader));
-    /* A shift of the whole font moves its baseline, and no glyph in its cell. */
+    /* Without an ascent, a shift of the whole font moves no glyph in its cell. */
     bool unused = false;
     if (rest.length > 0)
         LF_TRY(read_metric(reader, line, &reader->common, &unused));
+    lf_span number = lf_span_of(lf_text(&value));
+    if (strcmp(lf_text(&key), "ascent") == 0 && !lf_take_signed(&number, &reader->ascent))
+        return lf_bad_input(ctx, reader->place, "expected a whole number of dots");
     if (strcmp(lf_text(&key), "encoding") == 0)
         reader->encoding = lf_format(ctx, "%s", lf_text(&value));
     if (!lf_is_listed(lf_span_of(lf_text(&key)), spent))
@@ -235,8 +239,9 @@ static lf_status read_labels(const loose_glyph *glyph, const char *file, lf_labe
 
 static lf_status place_glyphs(const yaff_reader *reader, uint32_t *rows)
 {
-    /* yaff stands glyphs on a baseline. But when most are the size of an LCD cell and none says
-     * otherwise, they hang from the top, as the controller shows them. */
+    /* yaff stands glyphs on a baseline, which is the ascent below the top of the cell, or lower if
+     * a glyph needs the room. But when most are the size of an LCD cell and no metric places them
+     * in it, they hang from the top, as the controller shows them. */
     size_t cell_sized = 0;
     int32_t top = INT32_MIN;
     LF_EACH (const loose_glyph, glyph, &reader->glyphs) {
@@ -245,7 +250,12 @@ static lf_status place_glyphs(const yaff_reader *reader, uint32_t *rows)
         top = LF_MAX(top, n + glyph->up);
         *rows = LF_MAX(*rows, (uint32_t)n);
     }
-    const bool hang = !reader->has_shifts && 2 * cell_sized >= reader->glyphs.count;
+    const bool has_baseline =
+        reader->ascent > 0 && (reader->common.up != 0 || top <= reader->ascent);
+    const bool hang =
+        !has_baseline && !reader->has_shifts && 2 * cell_sized >= reader->glyphs.count;
+    if (has_baseline)
+        top = LF_MAX(top, reader->ascent - reader->common.up);
     lf_font_charset charset;
     lf_find_font_charset(reader->encoding, &charset);
     lf_label_set labels = lf_label_set_for(reader->builder->ctx);

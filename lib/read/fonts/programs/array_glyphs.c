@@ -4,7 +4,7 @@
 
 #include "read/art/art.h"
 
-enum { PADDED_ROWS = 16, MOST_DEPTH = 4, TOP_BITS = 0xE0 };
+enum { MOST_DEPTH = 4, TOP_BITS = 0xE0 };
 
 lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source)
 {
@@ -52,15 +52,12 @@ static size_t longest_group(const lf_array *array)
     return longest;
 }
 
-/* For glyphs end to end: what the user says, else the lines, else the size, else the usual. */
-static size_t rows_end_to_end(const lf_array_font *font, const lf_array *array)
+static bool is_end_to_end(const lf_array *array)
 {
-    const size_t choices[] = {font->cell_rows, array->per_line, array->type.last_factor,
-                              lf_mode_height(font->cell_rows)};
-    for (size_t i = 0; i < LF_COUNT(choices); i++)
-        if (lf_is_cell_height(choices[i]) && array->values.count % choices[i] == 0)
-            return choices[i];
-    return 0;
+    const size_t count = array->values.count;
+    return array->depth == 1 && array->type.dimensions == 1 && count > LF_TALL &&
+           (array->type.last_size == 0 || array->type.last_size == count) &&
+           lf_may_be_end_to_end(array);
 }
 
 /* How many values make a glyph in this array; 0 if it has no glyph's shape. */
@@ -72,13 +69,12 @@ static size_t glyph_rows(const lf_array_font *font, const lf_array *array)
     if (array->depth > MOST_DEPTH)
         return 0;
     if (lf_is_cell_height(rows) ||
-        (rows == PADDED_ROWS && (dimensions > 1 || font->cell_rows > LF_SHORT)))
+        (rows == LF_PADDED_ROWS && (dimensions > 1 || font->cell_rows > LF_SHORT)))
         return array->depth == 1 && dimensions > 1
                    ? rows
                    : LF_MAX(rows, array->has_other_items ? 0 : longest);
-    if (array->depth == 1 && dimensions == 1 && rows == longest && rows > 0 &&
-        rows_end_to_end(font, array))
-        return rows_end_to_end(font, array);
+    if (is_end_to_end(array))
+        return lf_rows_end_to_end(array, font->cell_rows);
     return is_drawn(array) ? rows : 0;
 }
 
@@ -324,7 +320,10 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
     if (is_buffer || (is_foreign && !looks_drawn))
         return leave_alone(ctx, array, doubt_about_other(font, array, is_buffer));
     const char *doubt = rows ? doubt_about(font, array, rows)
-                             : "its values are not whole glyphs of 7, 8, 10 or 11 rows";
+                        : is_end_to_end(array)
+                            ? "it is not clear how many rows each glyph has; say so with --cell "
+                              "5x7, 5x8, 5x10 or 5x11"
+                            : "its values are not whole glyphs of 7, 8, 10 or 11 rows";
     if (doubt) {
         const bool is_worth_a_note =
             looks_drawn || array->in_binary || array->type.is_bytes || !array->has_other_items;

@@ -6,6 +6,8 @@
 #include "read/fonts/font_readers.h"
 #include "read/fonts/labels.h"
 
+enum { LF_PADDED_ROWS = 16 };
+
 /* A run of values inside one pair of braces. */
 typedef struct {
     size_t first;
@@ -24,6 +26,15 @@ typedef struct {
     bool is_other;
 } lf_array_type;
 
+/* How many values each line has, and each run of lines between gaps; 0 if they differ. */
+typedef struct {
+    size_t per_line;
+    size_t per_paragraph;
+    bool has_uneven_lines;
+    bool has_uneven_paragraphs;
+    uint32_t line; /* of the last value */
+} lf_array_layout;
+
 typedef struct {
     lf_span name;
     lf_place place;
@@ -37,8 +48,8 @@ typedef struct {
     LF_VECTOR(lf_value_group) groups;
     uint32_t depth;
     uint32_t largest;
-    size_t per_line; /* how many values each of its lines has; 0 if they differ */
-    bool in_binary;  /* some value is written as five binary digits or more */
+    lf_array_layout layout;
+    bool in_binary; /* some value is written as five binary digits or more */
     bool in_hex;
     bool is_loaded; /* the program gives it to createChar or the like */
     bool has_other_items;
@@ -57,6 +68,12 @@ typedef struct {
 } lf_array_font;
 
 lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source);
+/* Appends to its last group. */
+lf_status lf_add_array_value(lf_context *ctx, lf_array *array, uint32_t value, uint32_t line);
+/* Whether its values are whole glyphs of some height. */
+bool lf_may_be_end_to_end(const lf_array *array);
+/* That height, or 0 if it is in doubt. `cell_rows` is as the user gave it, or 0. */
+size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows);
 /* Adds the array's glyphs, if that is what it holds. */
 lf_status lf_take_array(lf_array_font *font, lf_array *array);
 /* Says that a glyph was taken without those bits. */

@@ -124,7 +124,7 @@ static lf_status add_data(asm_reader *r, const lf_asm_statement *statement)
     for (lf_span word; lf_take_until(&rest, ',', &word);)
         LF_TRY(LF_PUSH(r->ctx, &r->words, lf_trim(word)));
     const size_t added = r->words.count - before;
-    r->array.per_line = before == 0 || added == r->array.per_line ? added : 0;
+    r->array.layout.per_line = before == 0 || added == r->array.layout.per_line ? added : 0;
     return LCDFONT_OK;
 }
 

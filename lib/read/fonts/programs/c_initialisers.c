@@ -24,22 +24,11 @@ static lf_status open_group(lf_c_reader *r)
                      (lf_value_group){array->values.count, 0, r->token.place, r->token.comment});
 }
 
-static lf_status add_value(lf_c_reader *r, uint32_t value, uint32_t *last_line)
+static lf_status add_value(lf_c_reader *r, uint32_t value)
 {
-    lf_array *array = &r->array;
-    const size_t count = array->values.count;
-    const bool begins_line = count > 0 && r->token.place.line != *last_line;
-    if (begins_line && array->per_line == SIZE_MAX)
-        array->per_line = count;
-    if (array->per_line > 0 && array->per_line != SIZE_MAX &&
-        begins_line != (count % array->per_line == 0))
-        array->per_line = 0;
-    array->in_hex |= lf_starts_with(r->token.text, "0x");
-    *last_line = r->token.place.line;
+    r->array.in_hex |= lf_starts_with(r->token.text, "0x");
     r->has_branches |= r->token.after_directive;
-    array->largest = LF_MAX(array->largest, value);
-    LF_LAST(&array->groups)->count++;
-    return LF_PUSH(r->ctx, &array->values, (uint8_t)LF_MIN(value, UINT8_MAX));
+    return lf_add_array_value(r->ctx, &r->array, value, r->token.place.line);
 }
 
 /* From its opening brace to its closing one. */
@@ -48,8 +37,7 @@ static lf_status read_values(lf_c_reader *r)
     lf_array *array = &r->array;
     array->values.count = array->groups.count = array->largest = array->depth = 0;
     array->in_binary = array->in_hex = array->has_other_items = array->has_strings = false;
-    array->per_line = SIZE_MAX;
-    for (uint32_t depth = 0, line = 0;;) {
+    for (uint32_t depth = 0;;) {
         const lf_c_token *token = &r->token;
         const uint32_t value = lf_c_value_of(token, &array->in_binary);
         if (token->kind == LF_C_END)
@@ -64,7 +52,7 @@ static lf_status read_values(lf_c_reader *r)
             if (--depth == 0)
                 return LCDFONT_OK;
         } else if (value != LF_ABSENT) {
-            LF_TRY(add_value(r, value, &line));
+            LF_TRY(add_value(r, value));
         } else if (token->kind == LF_C_STRING || token->kind == LF_C_CHARACTER) {
             array->has_strings = true;
         } else if (!is_separator_or_cast(token)) {

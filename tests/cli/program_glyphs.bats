@@ -55,7 +55,7 @@ b = text["#":] and 1
 c = [$ROWS]
 END
     same "$(labels_in a.py)" "u+00e4 B B_1 a x41 a_1 c"
-    echo "a = {'é': [1] + x, 'é': [$ROWS], '\\xe9': [31,17,29,16,16,16,24,1]}" >b.py
+    lines_of "a = {'é': [$ROWS], '\\xe9': [31,17,29,16,16,16,24,1]}" >b.py
     contains "$(lcdfont encode --font b.py -t é 2>&1)" "cgram 0: $FLAG" "a later entry has the same key"
     printf 'a = {"\351": [%s]}' $ROWS >c.py
     contains "$(lcdfont convert c.py 2>&1)" "c.py:1:6: warning: this key is not UTF-8"
@@ -120,6 +120,7 @@ PY
     # capped STATUS PART FILE EXPRESSION
     capped() {
         "$PYTHON" -c "import sys; sys.stdout.write($4)" >"$3"
+        # shellcheck disable=SC2016 # The inner shell expands them.
         run "-$1" bash -c 'ulimit -v 262144; lcdfont convert "$1" -o out.yaff 2>&1 | tail -1; exit "${PIPESTATUS[0]}"' - "$3"
         contains "$output" "$2"
     }
@@ -130,5 +131,8 @@ PY
     capped 2 "found no glyphs" a.rs "'const A: [u8; 4000000000] = [1; 4000000000];'"
     capped 2 "over the limit of 65535 glyphs" a.cfg "''.join(f'[display_glyph g{i}]\n' for i in range(1000000))"
     capped 2 "found no glyphs" a.yaml "'[' * 10000000"
+    capped 2 "over the limit of 250000 names" a.h "'struct {' * 3000000"
+    capped 2 "over the limit of 2 million values" a.asm "'a: db ' + '1,' * 15000000"
+    capped 2 "ends before ENDFONT" a.bdf "'STARTFONT 2.1\n' + 'COPYRIGHT a\n' * 2500000"
     capped 0 "" a.py "'#' * 30000000 + '\n' + ''.join(f'g{i} = [$ROWS]\n' for i in range(65535))"
 }

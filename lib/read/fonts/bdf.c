@@ -20,8 +20,8 @@ typedef struct {
     int32_t ascent;
     int32_t descent;
     bool has_ascent;
-    const char *registry;
-    const char *encoding;
+    lf_buffer registry;
+    lf_buffer encoding;
     lf_span font_name; /* X11's ends in the same two */
     lf_font_charset charset;
     bool in_glyphs;
@@ -146,14 +146,14 @@ static const char *charset_name(const bdf_reader *reader)
 {
     enum { FIELDS_BEFORE_CHARSET = 13 };
     lf_context *ctx = reader->builder->ctx;
-    if (*reader->registry)
-        return lf_format(ctx, "%s%s%s", reader->registry, *reader->encoding ? "-" : "",
-                         reader->encoding);
+    const char *encoding = lf_text(&reader->encoding);
+    if (reader->registry.length > 0)
+        return lf_format(ctx, "%s%s%s", lf_text(&reader->registry), *encoding ? "-" : "", encoding);
     lf_span name = reader->font_name;
     lf_span field;
     for (size_t i = 0; i < FIELDS_BEFORE_CHARSET; i++)
         lf_take_until(&name, '-', &field);
-    return name.length > 0 ? lf_format(ctx, "%.*s", LF_SHOWN(name)) : reader->encoding;
+    return name.length > 0 ? lf_format(ctx, "%.*s", LF_SHOWN(name)) : encoding;
 }
 
 static lf_status begin_glyphs(bdf_reader *reader)
@@ -171,16 +171,15 @@ static lf_status begin_glyphs(bdf_reader *reader)
 }
 
 /* A string's quotes are dropped; inside them a quote is doubled. */
-static const char *unquoted(lf_context *ctx, lf_span value)
+static void unquote(lf_buffer *text, lf_span value)
 {
-    lf_buffer text = LF_BUFFER(ctx);
+    lf_set_length(text, 0);
     const bool quoted = lf_take(&value, "\"");
     for (size_t i = 0; i < value.length; i++) {
         if (quoted && value.data[i] == '"' && lf_peek(value, ++i) != '"')
             break;
-        lf_append(&text, &value.data[i], 1);
+        lf_append(text, &value.data[i], 1);
     }
-    return lf_text(&text);
 }
 
 static lf_status read_property(bdf_reader *reader, lf_span keyword, lf_span value)
@@ -197,16 +196,20 @@ static lf_status read_property(bdf_reader *reader, lf_span keyword, lf_span valu
     if (lf_equals(keyword, "FONT")) {
         reader->font_name = value;
     } else if (lf_equals(keyword, "CHARSET_REGISTRY")) {
-        reader->registry = unquoted(ctx, value);
+        unquote(&reader->registry, value);
     } else if (lf_equals(keyword, "CHARSET_ENCODING")) {
-        reader->encoding = unquoted(ctx, value);
+        unquote(&reader->encoding, value);
     } else if (lf_is_listed(keyword, "COPYRIGHT NOTICE") || lf_take(&keyword, "_LCDFONT_")) {
         lf_buffer key = LF_BUFFER(ctx);
         for (size_t i = 0; i < keyword.length && lf_is_letter(keyword.data[0]); i++)
             lf_put_byte(&key, lf_is_word(keyword.data[i]) && keyword.data[i] != '_'
                                   ? (uint8_t)lf_lower(keyword.data[i])
                                   : '-');
-        lf_add_property(reader->builder, lf_text(&key), unquoted(ctx, value));
+        lf_buffer text = LF_BUFFER(ctx);
+        unquote(&text, value);
+        lf_add_property(reader->builder, lf_text(&key), lf_text(&text));
+        lf_release(&key);
+        lf_release(&text);
     }
     return LCDFONT_OK;
 }
@@ -216,8 +219,8 @@ lf_status lf_read_bdf(lf_builder *builder, const lf_font_file *source, uint32_t 
     bdf_reader reader = {.builder = builder,
                          .rest = source->content,
                          .place = {source->file, 0, 1},
-                         .registry = "",
-                         .encoding = "",
+                         .registry = LF_BUFFER(builder->ctx),
+                         .encoding = LF_BUFFER(builder->ctx),
                          .labels = lf_label_set_for(builder->ctx)};
     lf_span value;
     for (lf_span keyword = take_keyword(&reader, &value); !lf_equals(keyword, "ENDFONT");

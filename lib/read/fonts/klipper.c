@@ -150,6 +150,9 @@ static lf_status add_glyph(lf_slot_list *list, glyph_section section)
     if (list->rows == 0)
         lf_note(ctx, (lf_place){list->place.file, section.line, 1},
                 "'%s' is left alone: it has no hd44780_data", list->name);
+    else if (list->slot == LF_ABSENT)
+        lf_note(ctx, list->start, "'%s' has no hd44780_slot, so it gets the next free code",
+                list->name);
     return lf_end_listed_glyph(list);
 }
 

@@ -13,6 +13,16 @@ lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source)
                            .is_ours = lf_contains(start, LF_GENERATED)};
 }
 
+lf_status lf_limit_names(lf_context *ctx, const char *file, size_t count)
+{
+    if (count <= LF_MOST_NAMES)
+        return LCDFONT_OK;
+    return lf_bad_input(
+        ctx, LF_IN_FILE(file),
+        "the program is over the limit of %d names; put its glyphs in a file of their own",
+        LF_MOST_NAMES);
+}
+
 uint32_t lf_array_value(lf_span word, bool *in_binary)
 {
     uint32_t base = 10;

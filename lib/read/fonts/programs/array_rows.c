@@ -146,14 +146,13 @@ size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows)
 
     const size_t per_code =
         count % LF_CODES == 0 && fits(&e, count / LF_CODES) ? count / LF_CODES : 0;
-    if (fits(&e, written) && (!per_code || per_code == written || is_shown(&e, written)))
+    const bool outweighs = is_shown(&e, written) && e.pattern[written] >= PLAIN;
+    if (fits(&e, written) && (!per_code || per_code == written || outweighs))
         return written;
     if (per_code && (per_code >= LF_SHORT || is_shown(&e, per_code)))
         return per_code;
     if (is_tall)
-        return fits(&e, LF_PADDED_ROWS)                     ? LF_PADDED_ROWS
-               : fits(&e, LF_TALL) && is_shown(&e, LF_TALL) ? LF_TALL
-                                                            : 0;
+        return fits(&e, LF_TALL) && is_shown(&e, LF_TALL) ? LF_TALL : 0;
     const bool has_rival = divides(array, LF_SHORT - 1) || divides(array, LF_TALL - 1) ||
                            divides(array, LF_TALL) || count / LF_SHORT > LF_CODES;
     return fits(&e, LF_SHORT) && (!has_rival || is_shown(&e, LF_SHORT)) ? LF_SHORT : 0;

@@ -6,7 +6,7 @@
 #include "read/fonts/font_readers.h"
 #include "read/fonts/labels.h"
 
-enum { LF_PADDED_ROWS = 16 };
+enum { LF_PADDED_ROWS = 16, LF_MOST_NAMES = 250000 };
 
 /* A run of values inside one pair of braces. */
 typedef struct {
@@ -76,6 +76,8 @@ bool lf_may_be_end_to_end(const lf_array *array);
 size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows);
 /* Adds the array's glyphs, if that is what it holds. */
 lf_status lf_take_array(lf_array_font *font, lf_array *array);
+/* Refuses a program for which a reader has had to remember more names than that. */
+lf_status lf_limit_names(lf_context *ctx, const char *file, size_t count);
 /* Says that a glyph was taken without those bits. */
 void lf_note_top_bits(lf_context *ctx, lf_place place, lf_span name);
 /* The value of a number in C, Python or Rust, or of Arduino's B01010; else LF_ABSENT. */

@@ -4,6 +4,8 @@
 #include "read/lexers/asm_lexer.h"
 
 /* What the file has said so far of its bare numbers. */
+enum { MOST_VALUES = 2000000 };
+
 typedef struct {
     bool is_pic;
     bool has_radix;
@@ -121,8 +123,14 @@ static lf_status add_data(asm_reader *r, const lf_asm_statement *statement)
     r->has_dotted_data |= statement->operation.data[0] == '.';
     r->array.has_strings |= lf_contains(statement->operands, "\"");
     lf_span rest = statement->operands;
-    for (lf_span word; lf_take_until(&rest, ',', &word);)
+    for (lf_span word; lf_take_until(&rest, ',', &word);) {
+        if (r->words.count == MOST_VALUES)
+            return lf_bad_input(r->ctx, r->array.place,
+                                "this table is over the limit of %d million values; put the glyphs "
+                                "in a file of their own",
+                                MOST_VALUES / 1000000);
         LF_TRY(LF_PUSH(r->ctx, &r->words, lf_trim(word)));
+    }
     const size_t added = r->words.count - before;
     r->array.layout.per_line = before == 0 || added == r->array.layout.per_line ? added : 0;
     return LCDFONT_OK;

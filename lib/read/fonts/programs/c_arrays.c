@@ -103,6 +103,7 @@ static lf_status follow_record(lf_c_reader *r)
                              (token->kind == LF_C_WORD && lf_equals(token->text, "static"));
         const bool ends_member = lf_c_is(token, ';') || (lf_c_is(token, ',') && r->angles == 0);
         record->is_opaque |= record->members.count >= MOST_MEMBERS;
+        r->members += ends_member && !record->is_opaque;
         if (ends_member && !record->is_opaque)
             LF_TRY(LF_PUSH(r->ctx, &record->members, (lf_c_member){r->array.name, r->array.type}));
     }

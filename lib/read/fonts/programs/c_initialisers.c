@@ -3,6 +3,8 @@
 
 #include "core/bounds.h"
 
+#include <stdio.h>
+
 enum { MOST_BRANCHES = 32, MOST_NESTING = 8 };
 
 static bool is_separator_or_cast(const lf_c_token *token)
@@ -196,9 +198,11 @@ static lf_status read_parts(lf_c_reader *r, lf_span name, lf_array_type type, co
             position = member_named(record, designator);
         } else if (lf_c_is(&r->token, '{')) {
             const lf_span own = member ? member->name : designator;
-            const char *part = own.length > 0
-                                   ? lf_format(r->ctx, "%.*s_%.*s", LF_SHOWN(name), LF_SHOWN(own))
-                                   : lf_format(r->ctx, "%.*s_%zu", LF_SHOWN(name), index);
+            char part[2 * 80 + 2]; /* LF_SHOWN gives at most 80 bytes. */
+            if (own.length > 0)
+                snprintf(part, sizeof part, "%.*s_%.*s", LF_SHOWN(name), LF_SHOWN(own));
+            else
+                snprintf(part, sizeof part, "%.*s_%zu", LF_SHOWN(name), index);
             index++;
             LF_TRY(read_part(r, shape->braced_items > 1 ? lf_span_of(part) : name,
                              member    ? member->type

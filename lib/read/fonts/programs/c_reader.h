@@ -42,6 +42,7 @@ typedef struct {
     bool begins_record; /* the statement has struct, class or union, and may go on to define one */
     lf_span tag;        /* the name after that word */
     size_t depth;       /* of braces */
+    size_t members;     /* of all structs */
     lf_map xbm_widths;
     lf_map loaded_names;
     size_t loose_rows; /* small numbers in a row, outside any array */
@@ -49,6 +50,9 @@ typedef struct {
 
 static inline lf_status lf_c_advance(lf_c_reader *r)
 {
+    LF_TRY(lf_limit_names(r->ctx, r->lexer.place.file,
+                          r->types.count + r->records.count + r->members + r->xbm_widths.count +
+                              r->loaded_names.count));
     r->before = r->token;
     return lf_c_next(&r->lexer, &r->token);
 }

@@ -9,9 +9,10 @@
 
 /* Drivers name their calls freely, but from few words. A name is known if it is made of these
  * alone, which create_char and setCustomCharacter are, and invert_char is not. */
-#define GLYPH_WORDS "bitmap cgram char character glyph icon pattern sprite symbol"
+#define GLYPH_WORDS "bitmap cgram char character font glyph icon pattern sprite symbol"
 #define LOADING_WORDS                                                                              \
-    "add build create custom def define load make new register set store upload write"
+    "add build create custom def define init load make new program register "                      \
+    "save send set setup store upload write"
 #define OTHER_WORDS "at data from lcd map s to user 5x8 5x10"
 
 /* Takes the longest of the words that the name begins with, in any case. */

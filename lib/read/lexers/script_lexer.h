@@ -46,9 +46,10 @@ typedef struct {
 /* Fills `tokens`. Refuses what is left open, and a file that is past the limits. */
 lf_status lf_lex_script(lf_script *script);
 
+/* Past either end of the file, it is the first, which is LF_SCRIPT_END. */
 static inline const lf_script_token *lf_token_at(const lf_script *script, uint32_t at)
 {
-    return &script->tokens.items[at];
+    return &script->tokens.items[at < script->tokens.count ? at : 0];
 }
 
 static inline lf_script_kind lf_kind_at(const lf_script *script, uint32_t at)

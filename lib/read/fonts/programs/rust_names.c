@@ -14,8 +14,7 @@ static bool is_changed(const lf_script *script, uint32_t first, uint32_t *end)
         *end = lf_reference_at(script, *end + 1).end;
     if (lf_listed_at(script, first - 1, "mut") && lf_listed_at(script, first - 2, "& raw"))
         return true;
-    if (first > 5 && lf_listed_at(script, first - 4, "ref") &&
-        lf_listed_at(script, first - 3, "mut"))
+    if (lf_listed_at(script, first - 4, "ref") && lf_listed_at(script, first - 3, "mut"))
         return true;
     if (lf_mark_at(script, *end, "."))
         return !lf_listed_at(script, *end + 1, READING_METHODS);

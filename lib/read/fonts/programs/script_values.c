@@ -33,9 +33,14 @@ static lf_status add_finding(lf_script_reader *r, lf_range range, lf_site at, ui
 static bool is_part_of_glyph(const lf_script_reader *r, lf_range range, size_t rows)
 {
     const lf_script *script = r->script;
-    const bool is_left = lf_mark_at(script, range.end, "+*");
-    if (script->is_rust || rows == 0 || (!is_left && !lf_mark_at(script, range.first - 1, "+*")))
+    const bool is_left = lf_mark_at(script, range.end, "*");
+    const bool is_repeated = is_left || lf_mark_at(script, range.first - 1, "*");
+    const bool is_joined =
+        lf_mark_at(script, range.end, "+") || lf_mark_at(script, range.first - 1, "+");
+    if (script->is_rust || rows == 0)
         return false;
+    if (!is_repeated) /* One or two bytes are more often the end of a line. */
+        return is_joined && rows > 2 && r->array.largest > 0;
     lf_span factor = lf_text_at(script, is_left ? range.end + 1 : range.first - 2);
     uint32_t times = 1;
     lf_take_number(&factor, 10, &times);

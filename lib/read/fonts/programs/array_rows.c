@@ -138,7 +138,8 @@ size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows)
     const size_t written = rows_as_written(array);
     const evidence e = gather_evidence(array, written);
     const bool is_tall = cell_rows > LF_SHORT;
-    if (is_tall && written != LF_SHORT && fits(&e, LF_PADDED_ROWS) &&
+    const bool is_short = written == LF_SHORT && fits(&e, LF_SHORT);
+    if (is_tall && !is_short && fits(&e, LF_PADDED_ROWS) &&
         (!divides(array, cell_rows) || is_shown(&e, LF_PADDED_ROWS)))
         return LF_PADDED_ROWS;
     if (divides(array, cell_rows))

@@ -55,7 +55,7 @@ lf_status cli_open_font(const cli_job *job, const char *name, const lf_font **fo
 {
     const cli_settings *settings = &job->settings;
     const lf_font_options options = {settings->from, settings->encoding, settings->art,
-                                     settings->skip_large};
+                                     .skip_large = settings->skip_large};
     return lf_open_font(job->ctx, name, &options, font);
 }
 

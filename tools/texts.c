@@ -108,6 +108,8 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
                                 lf_catalogues *glyphs)
 {
     const cli_settings *settings = &job->settings;
+    const lf_font_options in_cell = {.art.cell_rows = settings->height,
+                                     .is_cell_assumed = settings->art.cell_rows == 0};
     const lf_font *font;
     if (settings->glyphs.count > 0) {
         lf_builder builder = lf_builder_for(job->ctx, "--glyph");
@@ -119,8 +121,7 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
         LF_TRY(LF_PUSH(job->ctx, &options->own_fonts, font));
     }
     LF_EACH (const char *const, name, &settings->fonts) {
-        LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
-                            &font));
+        LF_TRY(lf_open_font(job->ctx, *name, &in_cell, &font));
         const size_t before = glyphs ? glyphs->count : 0;
         if (glyphs && lf_find_mask(*name) != font)
             LF_TRY(lf_add_glyph_messages(job->ctx, *name, font, settings->height, glyphs));
@@ -129,8 +130,7 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
             LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
     }
     LF_EACH (const char *const, name, &settings->fallback_fonts) {
-        LF_TRY(lf_open_font(job->ctx, *name, &(lf_font_options){.art.cell_rows = settings->height},
-                            &font));
+        LF_TRY(lf_open_font(job->ctx, *name, &in_cell, &font));
         LF_TRY(lf_add_own_font(job->ctx, &options->fallback_fonts, font, settings->height));
     }
     return LCDFONT_OK;

@@ -186,6 +186,11 @@ a.mo|msgunfmt
 $BUILD/lcdfont|compiled program
 f00.bin|not text, and of no kind that lcdfont knows
 END
+    refuses 2 "t.xlsx: error: this is a ZIP archive" convert t.xlsx
+    printf '\0\1\0\0\0\13\0\200\0\3\0\60OS/2' >a.ttf
+    refuses 2 "this is a TrueType font" encode --font a.ttf -t a
+    printf '\0\1\0\0\0\13\0\0' >rows
+    contains "$(lcdfont convert -f hex rows 2>&1)" "00 01 00 00 00 0B 00 00"
     echo '<?xml version="1.0"?><a>b</a>' >strings.txt
     contains "$(lcdfont check strings.txt 2>&1)" "warning: this is XML"
 }

@@ -49,6 +49,9 @@ labels_in() {
 
 @test "only a dictionary's key names a character, and only that of a single glyph" {
     same "$(labels_in "$CASES/key.py")" heart
+    run -0 --separate-stderr lcdfont encode --font "$CASES/key.py" -t '#'
+    same "$output" 23
+    contains "$stderr" "warning: no glyph here has a character"
     cat >a.py <<END
 a = {"ä": [$ROWS], "B": [[$ROWS], [$ROWS]], "c": "text", 1: [$ROWS], r"\x41": [$ROWS], f"{x}": [$ROWS]}
 b = text["#":] and 1

@@ -3,6 +3,7 @@
 #include "core/bounds.h"
 #include "core/charset.h"
 #include "core/file.h"
+#include "core/file_kind.h"
 #include "core/platform.h"
 #include "font/builtin.h"
 #include "font/extra.h"
@@ -51,6 +52,15 @@ static bool looks_like_rows(lf_span bytes)
     }
     return 3 * controls > 2 * bytes.length ||
            (4 * controls > bytes.length && !lf_marked_encoding(bytes));
+}
+
+/* A table's first rows could pass for the mark of a TrueType font. */
+static bool begins_with_rows(lf_span bytes)
+{
+    for (size_t i = 0; i < LF_MIN(bytes.length, 16); i++)
+        if ((uint8_t)bytes.data[i] >= 1U << LF_WIDTH)
+            return false;
+    return true;
 }
 
 static bool begins_in_hex(lf_span text)
@@ -263,6 +273,8 @@ lf_status lf_parse_font(lf_context *ctx, const char *file, lf_span bytes,
 {
     if (bytes.length == 0)
         return lf_bad_input(ctx, LF_IN_FILE(file), "the file is empty, not a font");
+    if (!options->format && !lf_is_image(bytes) && !begins_with_rows(bytes))
+        LF_TRY(lf_refuse_foreign_kind(ctx, file, bytes));
     bool is_hunch = false;
     const char *name =
         options->format ? options->format : guess_format(ctx, file, bytes, &is_hunch);

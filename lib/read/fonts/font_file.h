@@ -11,6 +11,7 @@ typedef struct {
     const char *encoding; /* of a text format */
     lf_art_options art;   /* its cell_rows, if set, holds for every format */
     bool skip_large;
+    bool is_cell_assumed; /* the user gave none, so it says nothing of glyphs end to end */
 } lf_font_options;
 
 #define LF_READ_FORMATS                                                                            \

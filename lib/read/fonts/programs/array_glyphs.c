@@ -9,7 +9,8 @@ enum { MOST_DEPTH = 4, TOP_BITS = 0xE0 };
 lf_array_font lf_array_font_for(lf_builder *builder, const lf_font_file *source)
 {
     const lf_span start = {source->content.data, lf_find(source->content, "\n")};
-    return (lf_array_font){builder, lf_label_set_for(builder->ctx), source->options->art.cell_rows,
+    return (lf_array_font){builder, lf_label_set_for(builder->ctx),
+                           source->options->is_cell_assumed ? 0 : source->options->art.cell_rows,
                            .is_ours = lf_contains(start, LF_GENERATED)};
 }
 

@@ -8,7 +8,7 @@
 /* Those that are no word of any language that we know. */
 static const char sure_units[] =
     "mm cm dm km nm µm μm mg kg µg μg ml cl dl ms µs μs ns Hz Wh Ah mbar psi rpm ppm ppb lx lm Nm "
-    "kcal mmol bps kbps Mbps kbit Mbit MPa MHz GHz MWh mmHg Sv Gy Bq Wb Гц кгс";
+    "mrad µrad kgf kcal mmol bps kbps Mbps kbit Mbit MPa MHz GHz MWh mmHg Sv Gy Bq Wb Гц кгс";
 static const char units_without_prefix[] =
     "t h hr d min in ft yd mi oz lb gal px pt ps ha hp kn mph kph fps dpi deg rad sr atm Torr "
     "т ч мин хв год сут об см дм дл га атм рад Ач Втч Нм";

@@ -6,6 +6,8 @@
 
 #include <utf8proc.h>
 
+enum { SHARP_S = 0xDF };
+
 static bool is_small(int32_t point)
 {
     return utf8proc_category(point) == UTF8PROC_CATEGORY_LL;
@@ -47,7 +49,9 @@ static lf_status settle_word(const lf_words *word)
     for (size_t i = word->first; i < word->end; i++) {
         const lf_symbol *symbol = &word->ladder->symbols.items[word->tokens[i].symbol];
         has_stand_in |= symbol->best.stand_in || symbol->fallback.exists;
-        has_small |= is_small(symbol->point);
+        /* ß is written among capitals too, as in GRÖßE. */
+        has_small |=
+            is_small(symbol->point) && (symbol->point != SHARP_S || word->end - word->first <= 2);
         is_raised |= lf_is_raised(symbol, &symbol->best);
     }
     if (!has_stand_in || word->end - word->first == 1)

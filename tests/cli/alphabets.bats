@@ -243,3 +243,14 @@ C
     same "$(outline --cgram)" 'F<0>0l|<1>1ber|0lK'
     same "$(outline --cgram=0)" 'F<0>0l|F<0>0ber|F<0>0l'
 }
+
+@test "a left-to-right mark keeps a number with its sign, and check warns of swapped arguments" {
+    contains "$(lcdfont encode -m aip31066-w1 -t $'الحرارة \xE2\x80\x8E-5 C')" '2D 35 20 43 20 '
+    echo 'U = %d من %s' >u.cat
+    contains "$(lcdfont check -m aip31066-w1 u.cat 2>&1)" "u.cat:1:1: warning: right-to-left order swaps"
+    same "$(lcdfont check -m aip31066-w1 --canvas --display 16x2 u.cat 2>&1 >/dev/null)" ""
+}
+
+@test "among capitals, the stand-in for a sharp s is capitals" {
+    same "$(lcdfont encode -m splc780-02 --approx -f bin -t 'SCHLIEßEN Maß' 2>/dev/null)" 'SCHLIESSEN Mass'
+}

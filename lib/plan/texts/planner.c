@@ -74,6 +74,8 @@ static lf_status plan_screen(lf_planner *planner, uint32_t page, uint32_t first_
             (may_crowd ? lf_allow_stand_ins : lf_report_crowded_screen)(planner, page, most_rows));
     if ((fits || may_crowd) && !planner->options.only_checks)
         LF_TRY(lf_build_screen(planner, first_row));
+    if (planner->options.only_checks && !planner->options.for_canvas && !planner->options.is_silent)
+        LF_TRY(lf_warn_of_swapped_arguments(planner));
     LF_EACH (const lf_placed_line, placed, &planner->lines)
         LF_TRY(record_line(planner, &planner->parts.items[placed->part], placed->line));
     lf_restore_words(planner);

@@ -130,5 +130,7 @@ lf_place lf_token_place(const lf_planner *planner, const lf_part *part, size_t t
 void lf_set_limits(const lf_planner *planner, lf_part *part);
 /* Appends the screen that shows `lines`. */
 lf_status lf_build_screen(lf_planner *planner, uint32_t first_row);
+/* For a check, which builds no rows, of what would stop a header. */
+lf_status lf_warn_of_swapped_arguments(lf_planner *planner);
 
 #endif

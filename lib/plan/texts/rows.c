@@ -50,6 +50,41 @@ static uint32_t argument_of(const lf_layout *layout, const lf_part *part, size_t
     return before;
 }
 
+/* Whether the order of the glass is not that in which printf takes the arguments. */
+static bool swaps_arguments(const lf_layout *layout, lf_line line, const int32_t *order)
+{
+    size_t last = 0;
+    for (size_t i = 0; order && i < line.end - line.first; i++) {
+        const lf_symbol *symbol = lf_symbol_at(layout, line.first + (size_t)order[i]);
+        if (symbol->kind != LF_PLACEHOLDER || symbol->placeholder.position)
+            continue;
+        if ((size_t)order[i] < last)
+            return true;
+        last = (size_t)order[i];
+    }
+    return false;
+}
+
+lf_status lf_warn_of_swapped_arguments(lf_planner *planner)
+{
+    const lf_layout layout = lf_layout_of(planner);
+    LF_EACH (const lf_placed_line, placed, &planner->lines) {
+        const lf_part *part = &planner->parts.items[placed->part];
+        const lf_line line = placed->line;
+        int32_t *order = NULL;
+        if (part->wording->is_format && line.end > line.first)
+            LF_TRY(lf_visual_order(planner->ctx, layout.tokens + line.first, line.end - line.first,
+                                   &order));
+        if (swaps_arguments(&layout, line, order))
+            lf_warn(planner->ctx, part->wording->place,
+                    "right-to-left order swaps the placeholders of a row, which only a canvas can "
+                    "follow; "
+                    "for a bank, put them on rows of their own, or number them (%%1$d)");
+        lf_free(planner->ctx, order);
+    }
+    return LCDFONT_OK;
+}
+
 static lf_status fill_row(const lf_planner *planner, const lf_placed_line *placed,
                           lf_screen *screen, lf_row *row)
 {
@@ -62,14 +97,10 @@ static lf_status fill_row(const lf_planner *planner, const lf_placed_line *place
     row->length = 0;
     row->cells = line.cells;
     row->part = placed->part;
-    size_t last_placeholder = 0;
+    row->swaps_arguments = swaps_arguments(&layout, line, order);
     for (size_t i = 0; i < line.end - line.first; i++) {
         const size_t token = line.first + (order ? (size_t)order[i] : i);
         const lf_symbol *symbol = lf_symbol_at(&layout, token);
-        if (symbol->kind == LF_PLACEHOLDER && !symbol->placeholder.position) {
-            row->swaps_arguments |= token < last_placeholder;
-            last_placeholder = token;
-        }
         if (planner->options.for_canvas)
             LF_TRY(LF_PUSH(
                 planner->ctx, &row->symbols,

@@ -55,7 +55,11 @@ lf_status lf_write_code_table(lf_buffer *out, const lf_font *font)
     lf_end_line(out);
     for (uint32_t lower = 0; lower < SIDE; lower++)
         put_table_row(out, font, lower);
-    lf_put(out, "\nCodes 00 to 0F show CGRAM. ?? is a glyph with no character.\n");
+    const char *slot_codes = lf_property(font, "slot-codes");
+    lf_put(out,
+           slot_codes ? "\nThe codes that surely show CGRAM: " : "\nCodes 00 to 0F show CGRAM");
+    lf_put_printable(out, lf_span_of(slot_codes ? slot_codes : ""));
+    lf_put(out, ". ?? is a glyph with no character.\n");
 
     lf_buffer others = LF_BUFFER(out->ctx);
     LF_EACH (const lf_glyph, glyph, font) {

@@ -1,6 +1,6 @@
 #include "plan/texts/planner.h"
 
-#include "text/word_case.h"
+#include "text/case/word_case.h"
 
 lf_status lf_planner_init(lf_context *ctx, const lf_plan_options *options, lf_planner *planner)
 {

@@ -2,7 +2,7 @@
 
 #include "core/file.h"
 #include "core/unicode.h"
-#include "text/capitals.h"
+#include "text/case/capitals.h"
 #include "text/shapes.h"
 
 #include <stdlib.h>

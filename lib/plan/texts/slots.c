@@ -1,8 +1,8 @@
 /* Which drawings a screen keeps when it has more than slots. */
 #include "plan/texts/planner.h"
 
-#include "text/capitals.h"
-#include "text/word_case.h"
+#include "text/case/capitals.h"
+#include "text/case/word_case.h"
 
 #include <stdlib.h>
 

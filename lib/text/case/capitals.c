@@ -1,8 +1,8 @@
-#include "text/capitals.h"
+#include "text/case/capitals.h"
 
 #include "core/unicode.h"
+#include "text/case/words.h"
 #include "text/shapes.h"
-#include "text/words.h"
 
 #include <utf8proc.h>
 

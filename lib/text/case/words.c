@@ -1,8 +1,8 @@
-#include "text/words.h"
+#include "text/case/words.h"
 
 #include "core/unicode.h"
+#include "text/case/units.h"
 #include "text/shapes.h"
-#include "text/units.h"
 
 #include <utf8proc.h>
 

@@ -3,7 +3,7 @@
 #ifndef LF_WORD_CASE_H
 #define LF_WORD_CASE_H
 
-#include "text/words.h"
+#include "text/case/words.h"
 
 /* Gives the tokens of each word the symbols that suit its case. */
 lf_status lf_keep_words_in_one_case(lf_ladder *ladder, lf_token *tokens, size_t count);

@@ -1,4 +1,4 @@
-#include "text/units.h"
+#include "text/case/units.h"
 
 #include "core/unicode.h"
 #include "core/vector.h"

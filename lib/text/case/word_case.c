@@ -1,7 +1,7 @@
-#include "text/word_case.h"
+#include "text/case/word_case.h"
 
 #include "core/unicode.h"
-#include "text/capitals.h"
+#include "text/case/capitals.h"
 #include "text/shapes.h"
 
 #include <utf8proc.h>

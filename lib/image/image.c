@@ -100,7 +100,8 @@ void lf_image_release(lf_context *ctx, lf_image *image)
 {
     lf_free(ctx, image->tone);
     lf_free(ctx, image->alpha);
-    image->tone = image->alpha = NULL;
+    lf_free(ctx, image->tint);
+    image->tone = image->alpha = image->tint = NULL;
 }
 
 lf_status lf_image_set_size(lf_context *ctx, lf_image *image, uint32_t width, uint32_t height,
@@ -128,10 +129,20 @@ lf_status lf_image_allocate(lf_context *ctx, lf_image *image, bool with_alpha)
     image->tone = lf_alloc(ctx, image->frames, lf_frame_pixels(image));
     LF_TRY(lf_allocated(image->tone));
     image->alpha = NULL;
-    if (!with_alpha || image->use == LF_AS_PAPER)
+    if (image->use == LF_AS_PAPER) {
+        image->tint = lf_alloc(ctx, image->frames, lf_frame_pixels(image));
+        return lf_allocated(image->tint);
+    }
+    if (!with_alpha)
         return LCDFONT_OK;
     image->alpha = lf_alloc(ctx, image->frames, lf_frame_pixels(image));
     return lf_allocated(image->alpha);
+}
+
+/* The luma of ITU-R BT.601. */
+static inline uint8_t luma_of(const uint8_t *pixel)
+{
+    return (uint8_t)((299U * pixel[0] + 587U * pixel[1] + 114U * pixel[2] + 500) / 1000);
 }
 
 static void store_art(lf_image *image, size_t index, const uint8_t *pixel, uint32_t channels)
@@ -143,33 +154,62 @@ static void store_art(lf_image *image, size_t index, const uint8_t *pixel, uint3
         image->tone[index] = pixel[0];
         return;
     }
-    /* The luma of ITU-R BT.601. */
-    image->tone[index] =
-        (uint8_t)((299U * pixel[0] + 587U * pixel[1] + 114U * pixel[2] + 500) / 1000);
+    image->tone[index] = luma_of(pixel);
     for (size_t c = 0; c < 3 && alpha == 255; c++) {
         image->lowest[c] = LF_MIN(image->lowest[c], pixel[c]);
         image->highest[c] = LF_MAX(image->highest[c], pixel[c]);
     }
 }
 
-static inline uint8_t on_paper(const uint8_t *pixel, uint32_t channels)
+static inline uint8_t darkest_of(const uint8_t *pixel)
 {
-    const uint8_t darkest = channels < 3 ? pixel[0] : LF_MIN(pixel[0], LF_MIN(pixel[1], pixel[2]));
-    return channels % 2 ? darkest : (uint8_t)(255 - (255U - darkest) * pixel[channels - 1] / 255);
+    return LF_MIN(pixel[0], LF_MIN(pixel[1], pixel[2]));
 }
 
-/* A scanned page is mostly blank, and a stretch of one grey is stored at once. */
-static void store_rgb_paper(uint8_t *tone, const uint8_t *pixels, size_t count)
+static inline uint8_t on_white(uint8_t tone, uint8_t alpha)
+{
+    return (uint8_t)(255 - (255U - tone) * alpha / 255);
+}
+
+static inline void store_paper(lf_image *image, size_t index, const uint8_t *pixel,
+                               uint32_t channels)
+{
+    const uint8_t alpha = channels % 2 == 0 ? pixel[channels - 1] : 255;
+    const uint8_t tone = on_white(channels < 3 ? pixel[0] : darkest_of(pixel), alpha);
+    image->tone[index] = tone;
+    if (channels < 3)
+        return;
+    image->tint[index] = (uint8_t)(on_white(luma_of(pixel), alpha) - tone);
+    image->coloured += image->tint[index] >= LF_CLEAR_TINT;
+}
+
+/* A scanned page is mostly blank, and a stretch of one colour is stored at once. The tint of grey
+ * is left as the zero that it is, so that its memory is never touched. Gives how many pixels are
+ * clearly coloured. */
+static size_t store_rgb_paper(uint8_t *tone, uint8_t *tint, const uint8_t *pixels, size_t count)
 {
     enum { STRETCH = 16 };
+    size_t coloured = 0;
     for (size_t at = 0; at < count; at += STRETCH) {
         const uint8_t *first = pixels + 3 * at;
-        if (count - at >= STRETCH && memcmp(first, first + 1, 3 * STRETCH - 1) == 0)
-            memset(tone + at, *first, STRETCH);
-        else
-            for (size_t i = at; i < LF_MIN(at + STRETCH, count); i++)
-                tone[i] = on_paper(pixels + 3 * i, 3);
+        if (count - at >= STRETCH && memcmp(first, first + 3, 3 * STRETCH - 3) == 0) {
+            const uint8_t own = (uint8_t)(luma_of(first) - darkest_of(first));
+            memset(tone + at, darkest_of(first), STRETCH);
+            if (own > 0)
+                memset(tint + at, own, STRETCH);
+            coloured += own >= LF_CLEAR_TINT ? STRETCH : 0;
+            continue;
+        }
+        for (size_t i = at; i < LF_MIN(at + STRETCH, count); i++) {
+            const uint8_t *pixel = pixels + 3 * i;
+            tone[i] = darkest_of(pixel);
+            if (pixel[0] == pixel[1] && pixel[1] == pixel[2])
+                continue;
+            tint[i] = (uint8_t)(luma_of(pixel) - tone[i]);
+            coloured += tint[i] >= LF_CLEAR_TINT;
+        }
     }
+    return coloured;
 }
 
 void lf_image_store(lf_image *image, size_t index, size_t step, const uint8_t *pixels, size_t count,
@@ -182,9 +222,9 @@ void lf_image_store(lf_image *image, size_t index, size_t step, const uint8_t *p
         for (size_t i = 0; i < count; i++)
             store_art(image, index + i * step, pixels + i * channels, channels);
     } else if (channels == 3 && step == 1) {
-        store_rgb_paper(tone, pixels, count);
+        image->coloured += store_rgb_paper(tone, image->tint + index, pixels, count);
     } else {
         for (size_t i = 0; i < count; i++)
-            tone[i * step] = on_paper(pixels + i * channels, channels);
+            store_paper(image, index + i * step, pixels + i * channels, channels);
     }
 }

@@ -10,6 +10,8 @@ typedef enum {
     LF_AS_PAPER /* laid on white, with any strong colour as dark as ink */
 } lf_image_use;
 
+enum { LF_CLEAR_TINT = 40 };
+
 typedef struct {
     const char *name;
     lf_image_use use;
@@ -18,9 +20,13 @@ typedef struct {
     uint32_t frames;
     uint8_t *tone;     /* 0 is black; row after row, frame after frame */
     uint8_t *alpha;    /* likewise, or NULL if all is opaque */
+    uint8_t *tint;     /* on paper, how much brighter than `tone` its colour is; may be NULL */
+    size_t coloured;   /* pixels with a tint of LF_CLEAR_TINT or more */
     uint32_t *delays;  /* in ms for each frame of a GIF, else NULL */
     uint8_t lowest[3]; /* the range of each colour channel, in art */
     uint8_t highest[3];
+    uint32_t left; /* where it was in its file, if it is a part */
+    uint32_t top;
 } lf_image;
 
 bool lf_is_image(lf_span bytes);

@@ -1,16 +1,14 @@
-/* The last stage of a scan: gives each cell its code.
+/* The seventh stage of a scan: gives each cell its code.
  *
  * Headings are never read. Columns get their codes by counting from FF at the right, and by two
  * signs: the space at 20, and the labels of CGRAM, which do not sit on the lattice. The rough
  * shapes of ASCII's letters say whether the upper bits run across or down. They change no dot. */
 #include "scan/codes.h"
 
-#include "font/builtin.h"
+#include "scan/known.h"
 
 /* Counted from the right, where the column of 20 to 2F is with and without 80 to 9F. */
 enum { FULL_COLUMN_2 = 13, SHORT_COLUMN_2 = 11 };
-/* Of the 62 letters and digits. */
-enum { MANY_LETTERS = 20 };
 
 /* A row or a column, or part of one. */
 typedef struct {
@@ -79,10 +77,10 @@ static uint32_t find_column_2(const lf_patches *patches, const lf_reading *readi
                : SHORT_COLUMN_2;
 }
 
-static void count_columns(const lf_patches *patches, const lf_reading *reading,
+static void count_columns(const lf_patches *patches, const lf_reading *reading, uint32_t column_2,
                           lf_cell_codes *codes)
 {
-    const uint32_t column_2 = find_column_2(patches, reading);
+    *codes = (lf_cell_codes){.is_short = column_2 == SHORT_COLUMN_2};
     uint32_t count = LF_MIN(column_2 + 3, patches->column_count);
     if (count > column_2 + 1) {
         const cell_run next = column_at(reading, column_2 + 1);
@@ -97,28 +95,6 @@ static void count_columns(const lf_patches *patches, const lf_reading *reading,
                 (int16_t)((uint32_t)column < count ? upper * LF_TABLE_ROWS + row : LF_NO_CODE);
         upper -= upper == 0xA && column_2 == SHORT_COLUMN_2 ? 3 : 1;
     }
-}
-
-/* How many letters and digits look as they usually do, if each code is so much higher. */
-static uint32_t count_letters(const lf_reading *reading, const lf_cell_codes *codes, int32_t offset,
-                              bool in_negative)
-{
-    enum { ROWS = LF_SHORT - 1, MOST_DOTS_OFF = 4 };
-    const uint64_t all = ((uint64_t)1 << ROWS * LF_WIDTH) - 1;
-    uint32_t count = 0;
-    for (uint32_t cell = 0; cell < LF_MOST_COLUMNS * LF_TABLE_ROWS; cell++) {
-        const int32_t own = codes->at[cell / LF_TABLE_ROWS][cell % LF_TABLE_ROWS];
-        const int32_t code = own + offset;
-        if (own == LF_NO_CODE || code < '0' || code > 'z' || !lf_is_word((char)code) || code == '_')
-            continue;
-        const lf_dots *dots = &reading->cells[cell / LF_TABLE_ROWS][cell % LF_TABLE_ROWS].dots;
-        const lf_dots raised = lf_unpack(lf_pack(dots, LF_TALL) >> LF_WIDTH);
-        const uint64_t usual =
-            lf_pack(lf_dots_at(lf_masks[0], (uint32_t)code), ROWS) ^ (in_negative ? all : 0);
-        count += LF_MIN(lf_count_bits(lf_pack(dots, ROWS) ^ usual),
-                        lf_count_bits(lf_pack(&raised, ROWS) ^ usual)) <= MOST_DOTS_OFF;
-    }
-    return count;
 }
 
 /* Of 00 to 0F, each half may be ROM glyphs; so may 06 and 07 alone, with the second half. */
@@ -151,34 +127,49 @@ static void drop_labels(const lf_reading *reading, lf_cell_codes *codes)
             *found[code] = LF_NO_CODE;
 }
 
-bool lf_assign_codes(const lf_patches *patches, const lf_reading *reading, lf_cell_codes *codes)
+/* Whether the cells are counted rightly or not. */
+static uint32_t most_letters(const lf_reading *reading, const lf_cell_codes *codes)
 {
-    static const int32_t slips[] = {-0x20, -0x10, -2, -1, 1, 2, 0x10, 0x20};
-    lf_cell_codes down = {.left_out_ink = false};
-    *codes = down;
-    count_columns(patches, reading, codes);
-    for (int32_t column = 0; column < LF_MOST_COLUMNS; column++)
-        for (int32_t row = 0; row < LF_TABLE_ROWS; row++)
-            down.at[column][row] = (int16_t)(row * LF_TABLE_ROWS + LF_MOST_COLUMNS - 1 - column);
-    const uint32_t letters_down = count_letters(reading, &down, 0, false);
-    if (letters_down >= MANY_LETTERS && letters_down > count_letters(reading, codes, 0, false)) {
+    uint32_t most = 0;
+    for (int32_t upper = -2; upper <= 2; upper++) {
+        for (int32_t lower = -2; lower <= 2; lower++) {
+            const uint32_t count =
+                lf_count_letters(reading, codes, upper * LF_TABLE_ROWS + lower, false);
+            most = LF_MAX(most, count);
+        }
+    }
+    return most;
+}
+
+void lf_assign_codes(const lf_patches *patches, const lf_reading *reading, lf_cell_codes *codes)
+{
+    lf_cell_codes across;
+    lf_cell_codes down = {.lacks_columns = patches->column_count < LF_MOST_COLUMNS};
+    count_columns(patches, reading, find_column_2(patches, reading), codes);
+    /* With no rules to count, the letters are the better sign of which columns there are. */
+    count_columns(patches, reading, codes->is_short ? FULL_COLUMN_2 : SHORT_COLUMN_2, &across);
+    if (patches->ruled_columns == 0 && patches->column_count > FULL_COLUMN_2 &&
+        lf_count_letters(reading, &across, 0, false) >= LF_MANY_LETTERS)
+        *codes = across;
+    LF_EACH_CELL (column, row)
+        down.at[column][row] = (int16_t)(row * LF_TABLE_ROWS + LF_MOST_COLUMNS - 1 - column);
+    const bool is_in_negative = lf_count_letters(reading, codes, 0, true) >= LF_MANY_LETTERS ||
+                                lf_count_letters(reading, &down, 0, true) >= LF_MANY_LETTERS;
+    const uint32_t letters_down = most_letters(reading, &down);
+    if (letters_down >= LF_MANY_LETTERS && letters_down > most_letters(reading, codes))
         *codes = down;
-        if (patches->column_count < LF_MOST_COLUMNS)
-            return false;
-    }
-    const uint32_t letters = count_letters(reading, codes, 0, false);
-    uint32_t rival =
-        LF_MAX(count_letters(reading, codes, 0, true), count_letters(reading, &down, 0, true));
-    for (size_t i = 0; i < LF_COUNT(slips); i++) {
-        rival = LF_MAX(rival, count_letters(reading, codes, slips[i], false));
-        rival = LF_MAX(rival, count_letters(reading, &down, slips[i], false));
-    }
     uint32_t inked = 0;
     for (uint32_t column = 0; column < LF_LEAST_COLUMNS; column++)
         inked += column_at(reading, column).inked;
-    codes->lacks_letters = letters < MANY_LETTERS && 2 * inked > LF_LEAST_COLUMNS * LF_TABLE_ROWS;
+    codes->is_full = 2 * inked > LF_LEAST_COLUMNS * LF_TABLE_ROWS;
+    codes->is_in_negative = is_in_negative;
     drop_labels(reading, codes);
-    /* Without rules, only the letters vouch that this is a table of characters at all. */
-    return letters >= MANY_LETTERS ? letters >= rival
-                                   : rival < MANY_LETTERS && patches->ruled_columns > 0;
+}
+
+uint32_t lf_count_doubtful(const lf_reading *reading, const lf_cell_codes *codes)
+{
+    uint32_t count = 0;
+    LF_EACH_CELL (column, row)
+        count += codes->at[column][row] != LF_NO_CODE && reading->cells[column][row].is_doubtful;
+    return count;
 }

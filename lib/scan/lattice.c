@@ -173,6 +173,27 @@ static float grid_ink(const lf_survey *survey, lf_comb across, float y)
     return ridges / (LF_WIDTH - 1);
 }
 
+/* Whether unlit dots are drawn too, so that hardly any cell has a top row of plain paper. */
+static bool has_grid_at(const lf_survey *survey, lf_comb across, lf_comb down)
+{
+    uint32_t drawn = 0;
+    uint32_t blank = 0;
+    for (uint32_t cell = survey->first * LF_TABLE_ROWS; cell < survey->end * LF_TABLE_ROWS;
+         cell++) {
+        const lf_patch *patch = &survey->patches->cells[cell / LF_TABLE_ROWS][cell % LF_TABLE_ROWS];
+        float most = 0;
+        float least = 255;
+        for (int32_t step = 0; step <= 8; step++) {
+            const float ink = lf_ink_at(patch, lf_tooth(across, 1 + (float)step / 4), down.first);
+            most = LF_MAX(most, ink);
+            least = LF_MIN(least, ink);
+        }
+        drawn += most - least > 2 * FAINT_LINE;
+        blank += most - least <= 2 * FAINT_LINE && most < SURE_INK;
+    }
+    return drawn > 16 * blank;
+}
+
 static bool is_a_row(const lf_survey *survey, lf_comb across, lf_comb down, float n)
 {
     float grid = 0;
@@ -192,20 +213,43 @@ static lf_comb extend_upwards(const lf_survey *survey, lf_comb across, lf_comb d
     return down;
 }
 
-/* The rows end at the cell's foot, or at a line that runs across it, as in Hitachi's tables. */
-static uint32_t count_rows(const lf_survey *survey, uint32_t column, const lf_lattice *lattice)
+/* Whether a row is solid in nearly every cell of a column, as no font's is. */
+static bool is_solid_throughout(const lf_patch patches[LF_TABLE_ROWS], lf_comb across, float y)
 {
+    uint32_t dark = 0;
+    for (uint32_t i = 0; i < LF_TABLE_ROWS * LF_WIDTH; i++)
+        dark += lf_ink_at(&patches[i / LF_WIDTH], lf_tooth(across, (float)(i % LF_WIDTH)), y) >
+                SURE_INK;
+    return dark > (LF_TABLE_ROWS - 2) * LF_WIDTH;
+}
+
+/* Whether a line runs across a column's cells there, as in Hitachi's tables. */
+static bool is_a_line(const lf_survey *survey, uint32_t column, const lf_lattice *lattice, float y)
+{
+    const lf_patch *patches = survey->patches->cells[column];
+    float line = 0;
+    for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
+        line += ink_in_margins(survey, &patches[row], lattice->across, y) -
+                ink_in_margins(survey, &patches[row], lattice->across, lf_tooth(lattice->down, 3));
+    /* Rules that were not cut along may fill the margins. */
+    return line / LF_TABLE_ROWS > SURE_INK / 2.5F ||
+           (survey->patches->ruled_columns == 0 &&
+            is_solid_throughout(patches, lattice->across, y));
+}
+
+/* The rows end at the cell's foot, or at a line. A tail may run right up to the rule. */
+static uint32_t count_rows(const lf_survey *survey, uint32_t column, const lf_lattice *lattice,
+                           bool may_have_tails)
+{
+    const lf_profile *profile = &survey->sides[LF_DOWN];
     uint32_t rows = SURE_ROWS;
     for (; rows < LF_TALL; rows++) {
         const float y = lf_tooth(lattice->down, (float)rows);
-        float line = 0;
-        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            const lf_patch *patch = &survey->patches->cells[column][row];
-            line += ink_in_margins(survey, patch, lattice->across, y) -
-                    ink_in_margins(survey, patch, lattice->across, lf_tooth(lattice->down, 3));
-        }
-        if (!lf_is_inside(&survey->sides[LF_DOWN], y, lattice->down.pitch / 6) ||
-            line / LF_TABLE_ROWS > SURE_INK / 2.5F)
+        const bool has_room =
+            lf_is_inside(profile, y, lattice->down.pitch / 6) ||
+            (may_have_tails && rows < LF_TALL - 1 && lf_is_inside(profile, y, -1) &&
+             has_lit_dot(survey, lattice->across, lattice->down, (float)rows));
+        if (!has_room || is_a_line(survey, column, lattice, y))
             break;
     }
     return rows;
@@ -254,7 +298,8 @@ static bool spills_over(const lf_profile *profile, lf_comb comb, float beyond)
            value_at(profile, profile->variance, at) > inside / 3;
 }
 
-bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COLUMNS])
+bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COLUMNS],
+                      bool *has_grid)
 {
     enum { TALL_COLUMNS = 2, COLUMN_1 = LF_MOST_COLUMNS - 2 };
     lf_survey survey;
@@ -267,6 +312,7 @@ bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COL
         spills_over(&survey.sides[LF_ACROSS], usual.across, LF_WIDTH) ||
         spills_over(&survey.sides[LF_DOWN], usual.down, -1))
         return false;
+    *has_grid = has_grid_at(&survey, usual.across, usual.down);
 
     lf_take_survey(patches, 0, TALL_COLUMNS, &survey);
     const lf_lattice tall = choose_lattice(&survey, fit_lattice(&survey), usual);
@@ -278,7 +324,9 @@ bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COL
         }
         if (column > COLUMN_1)
             lattices[column] = lattices[COLUMN_1];
-        lattices[column].rows = count_rows(&survey, column, &lattices[column]);
+        lattices[column].rows =
+            count_rows(&survey, column, &lattices[column],
+                       column < TALL_COLUMNS && !*has_grid && patches->ruled_columns > 0);
     }
     return true;
 }

@@ -20,7 +20,8 @@ typedef struct {
 
 /* One for each column. The last two may have a taller grid than the rest, and so may the first.
  * False if the ink lies on no lattice of five dots across. */
-bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COLUMNS]);
+bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COLUMNS],
+                      bool *has_grid);
 
 static inline float lf_tooth(lf_comb comb, float n)
 {

@@ -14,14 +14,11 @@ enum { WORKING_SIDE = 1100 };
 enum { STRIP = 32 };
 static const float steepest = 0.07F; /* 4 degrees */
 
-static lf_status reduce(lf_context *ctx, lf_scanned_page *page, const uint8_t **tone)
+static lf_status reduce(lf_context *ctx, lf_scanned_page *page, uint8_t **tone)
 {
     const lf_image *image = page->image;
     const size_t factor = (size_t)page->reduction;
     const size_t width = (size_t)page->width;
-    *tone = image->tone;
-    if (factor == 1)
-        return LCDFONT_OK;
     uint8_t *small = lf_alloc(ctx, width, (size_t)page->height);
     LF_TRY(lf_allocated(small));
     for (size_t y = 0; y < (size_t)page->height; y++) {
@@ -44,7 +41,7 @@ static lf_status reduce(lf_context *ctx, lf_scanned_page *page, const uint8_t **
     return LCDFONT_OK;
 }
 
-static uint8_t paper_tone(const uint8_t *tone, size_t count)
+uint8_t lf_paper_tone(const uint8_t *tone, size_t count)
 {
     enum { STEP = 37 };
     size_t histogram[256] = {0};
@@ -198,20 +195,25 @@ lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_scanned_page 
                               0,
                               0};
     const size_t pixels = (size_t)page->width * (size_t)page->height;
-    const uint8_t *tone;
+    uint8_t *reduced = NULL;
     strips rows;
     strips columns;
-    LF_TRY(reduce(ctx, page, &tone));
+    if (reduction > 1)
+        LF_TRY(reduce(ctx, page, &reduced));
+    const uint8_t *tone = reduced ? reduced : image->tone;
     LF_TRY(make_strips(ctx, page->width, page->height, &rows));
     LF_TRY(make_strips(ctx, page->height, rows.count * STRIP, &columns));
-    page->paper = paper_tone(tone, pixels);
+    page->paper = lf_paper_tone(tone, pixels);
     sum_strips(tone, page, &rows, &columns);
     page->row_slope = find_slope(&rows, 0, steepest);
     /* A turned page has its columns at right angles to its rows; a paper feed adds a little. */
     page->column_slope = find_slope(&columns, -page->row_slope, steepest / 4);
+    lf_free(ctx, rows.sums);
+    lf_free(ctx, columns.sums);
 
     page->tone = lf_alloc(ctx, pixels, 1);
     LF_TRY(lf_allocated(page->tone));
     shear(tone, page);
+    lf_free(ctx, reduced);
     return LCDFONT_OK;
 }

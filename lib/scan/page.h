@@ -21,6 +21,7 @@ typedef struct {
 } lf_scanned_page;
 
 lf_status lf_straighten(lf_context *ctx, const lf_image *image, lf_scanned_page *page);
+uint8_t lf_paper_tone(const uint8_t *tone, size_t count);
 
 /* Where a point of the straight page is in the image. Pixel centres are whole numbers in both. */
 static inline lf_point lf_image_point(const lf_scanned_page *page, float x, float y)
@@ -29,6 +30,15 @@ static inline lf_point lf_image_point(const lf_scanned_page *page, float x, floa
     const float shifted_x = x + page->column_slope * (y - (float)page->height / 2);
     const float shifted_y = y + page->row_slope * (x - (float)page->width / 2);
     return (lf_point){(shifted_x + 0.5F) * scale - 0.5F, (shifted_y + 0.5F) * scale - 0.5F};
+}
+
+/* The next 1 in a row of marks from `x` on, or the width. Most of a page is blank. */
+static inline int32_t lf_next_ink(const uint8_t *row, int32_t x, int32_t width)
+{
+    if (x >= width || row[x])
+        return x;
+    const uint8_t *found = memchr(row + x, 1, (size_t)(width - x));
+    return found ? (int32_t)(found - row) : width;
 }
 
 #endif

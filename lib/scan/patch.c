@@ -70,8 +70,8 @@ static void smooth(const lf_patch *from, lf_patch *to)
     }
 }
 
-/* Each cell has its own paper, since a scan is seldom evenly lit. */
-static void tones_to_ink(lf_patch *patch, uint8_t page_paper)
+/* Each cell has its own paper, since a scan is seldom evenly lit. Gives its tone. */
+static uint8_t tones_to_ink(lf_patch *patch, uint8_t page_paper)
 {
     uint32_t histogram[256] = {0};
     for (size_t y = 0; y < LF_PATCH_HEIGHT; y += 2)
@@ -88,6 +88,7 @@ static void tones_to_ink(lf_patch *patch, uint8_t page_paper)
     for (size_t y = 0; y < LF_PATCH_HEIGHT; y++)
         for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
             patch->ink[y][x] = ink[patch->ink[y][x]];
+    return (uint8_t)paper;
 }
 
 static uint8_t extreme_of(uint8_t a, uint8_t b, uint8_t c, bool lightest)
@@ -111,21 +112,22 @@ static void spread(const lf_patch *from, bool lightest, lf_patch *to)
     }
 }
 
-static void cut_patch(const lf_table *table, uint32_t column, uint32_t row, lf_patches *patches)
+void lf_cut_patch(lf_patches *patches, uint32_t column, uint32_t row)
 {
+    lf_frame *frame = &patches->frames[column][row];
     lf_patch *patch = &patches->cells[column][row];
     lf_patch tones;
     resample(patches, column, row, &tones);
-    for (size_t y = 0; y < LF_PATCH_HEIGHT && table->is_negative; y++)
+    for (size_t y = 0; y < LF_PATCH_HEIGHT && frame->is_negative; y++)
         for (size_t x = 0; x < LF_PATCH_WIDTH; x++)
             tones.ink[y][x] = (uint8_t)(255 - tones.ink[y][x]);
     /* With no rules to cut along, thin lines may run anywhere in the patch. This erases them. */
-    if (table->ruled_columns == 0) {
+    if (patches->ruled_columns == 0) {
         spread(&tones, true, patch);
         spread(patch, false, &tones);
     }
     smooth(&tones, patch);
-    tones_to_ink(patch, table->page->paper);
+    frame->paper = tones_to_ink(patch, frame->page->paper);
 }
 
 void lf_cut_patches(const lf_table *tables, size_t count, lf_patches *patches)
@@ -136,19 +138,37 @@ void lf_cut_patches(const lf_table *tables, size_t count, lf_patches *patches)
     patches->column_count = to_the_right ? to_the_right + tables->column_count
                                          : LF_MIN(tables->column_count, last->column_count);
     patches->ruled_columns = tables->ruled_columns ? to_the_right + tables->ruled_columns : 0;
+    patches->is_exact = tables->is_exact;
     patches->rim = (lf_point){
         last->rule_width.x / 2 * LF_PATCH_WIDTH / (last->columns->to - last->columns->from) + 1,
         last->rule_width.y / 2 * LF_PATCH_HEIGHT / (last->rows->to - last->rows->from) + 1};
     for (uint32_t column = 0; column < patches->column_count; column++) {
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            const bool in_last = is_stacked ? row >= LF_HALF_TABLE : column < to_the_right;
+            const bool in_last = is_stacked ? row >= tables->row_count : column < to_the_right;
             const lf_table *table = in_last ? last : tables;
-            patches->frames[column][row] =
-                (lf_frame){table->page, table->columns[in_last ? column : column - to_the_right],
-                           table->rows[(LF_TABLE_ROWS - 1 - row) % table->row_count]};
-            cut_patch(table, column, row, patches);
+            const uint32_t line = (in_last ? LF_TABLE_ROWS : table->row_count) - 1 - row;
+            const lf_band across = table->columns[in_last ? column : column - to_the_right];
+            const float indent = table->indents[line];
+            patches->frames[column][row] = (lf_frame){table->page,
+                                                      {across.from + indent, across.to + indent},
+                                                      table->rows[line],
+                                                      table->is_negative,
+                                                      0};
+            lf_cut_patch(patches, column, row);
         }
     }
+}
+
+float lf_ink_on_page(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point)
+{
+    const lf_frame *frame = &patches->frames[column][row];
+    const lf_point at = lf_patch_point(patches, column, row, point);
+    const int32_t x = (int32_t)(256 * at.x);
+    const int32_t y = (int32_t)(256 * at.y);
+    if (!has_pixels_round(frame->page->image, x, y))
+        return 0;
+    const float tone = (float)tone_at(frame->page->image, x, y);
+    return LF_MAX(255 - 255 * (frame->is_negative ? 255 - tone : tone) / frame->paper, 0);
 }
 
 float lf_ink_at(const lf_patch *patch, float x, float y)

@@ -176,23 +176,33 @@ static bool place_loosely(const proofreader *p, const lf_patch *patch, lf_cell_r
     return !lf_same_dots(&usual.dots, &cell->dots);
 }
 
+static bool misfits(const lf_cell_reading *cell)
+{
+    return cell->misfit > MOST_MISFIT || lf_rows_used(&cell->doubtful) > 0;
+}
+
 void lf_proofread(const lf_patches *patches, lf_ink_levels levels, lf_reading *reading)
 {
-    enum { MOST_LOOSE = 100, SURE_COLUMNS = LF_MOST_COLUMNS - 2 };
+    /* Where more misfit than this, it is not single glyphs that are out of place. */
+    enum { MOST_LOOSE = 100, HOPELESS = 140, SURE_COLUMNS = LF_MOST_COLUMNS - 2 };
     proofreader p = {patches, levels, {{0}}};
     learn_corners(&p, reading);
-    size_t tried = 0;
+    size_t misfitting = 0;
+    for (uint32_t column = 0; column < patches->column_count; column++) {
+        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
+            compare(&p, &patches->cells[column][row], &reading->cells[column][row]);
+            misfitting += column < SURE_COLUMNS && misfits(&reading->cells[column][row]);
+        }
+    }
+    size_t tried = misfitting < HOPELESS ? 0 : MOST_LOOSE;
     reading->moved = 0;
     for (uint32_t column = 0; column < patches->column_count; column++) {
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            const lf_patch *patch = &patches->cells[column][row];
             lf_cell_reading *cell = &reading->cells[column][row];
-            compare(&p, patch, cell);
             /* The columns on the left may hold labels, which are not to be made to fit. */
-            if ((cell->misfit > MOST_MISFIT || lf_rows_used(&cell->doubtful) > 0) &&
-                column < SURE_COLUMNS && tried++ < MOST_LOOSE)
-                reading->moved += place_loosely(&p, patch, cell);
-            cell->is_doubtful |= cell->misfit > MOST_MISFIT || lf_rows_used(&cell->doubtful) > 0;
+            if (misfits(cell) && column < SURE_COLUMNS && tried++ < MOST_LOOSE)
+                reading->moved += place_loosely(&p, &patches->cells[column][row], cell);
+            cell->is_doubtful |= misfits(cell);
         }
     }
 }

@@ -156,20 +156,24 @@ void lf_read_cell(const lf_patch *patch, lf_ink_levels levels, lf_cell_reading *
     }
 }
 
-bool lf_read_cells(const lf_patches *patches, lf_reading *reading)
+void lf_read_on_lattices(const lf_patches *patches, lf_reading *reading)
 {
-    const uint32_t columns = patches->column_count;
-    lf_lattice lattices[LF_MOST_COLUMNS] = {{{0, 0}, {0, 0}, 0}};
-    if (!lf_find_lattices(patches, lattices))
-        return false;
-    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++)
-        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
-            reading->cells[column][row] = (lf_cell_reading){.lattice = lattices[column]};
+    LF_EACH_CELL (column, row)
+        reading->cells[column][row] = (lf_cell_reading){.lattice = reading->lattices[column]};
     settle_lattices(patches, measure_levels(patches, reading), reading);
     const lf_ink_levels levels = measure_levels(patches, reading);
-    for (uint32_t column = 0; column < columns; column++)
+    for (uint32_t column = 0; column < patches->column_count; column++)
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
             lf_read_cell(&patches->cells[column][row], levels, &reading->cells[column][row]);
     lf_proofread(patches, levels, reading);
+    reading->levels = levels;
+}
+
+bool lf_read_cells(const lf_patches *patches, lf_reading *reading)
+{
+    memset(reading->lattices, 0, sizeof reading->lattices);
+    if (!lf_find_lattices(patches, reading->lattices, &reading->has_grid))
+        return false;
+    lf_read_on_lattices(patches, reading);
     return true;
 }

@@ -74,15 +74,6 @@ static void extend(stretch *run, stretch *longest, int32_t at)
         *longest = *run;
 }
 
-/* The next inked pixel of a row from `x` on, or the width. Most of a page is blank. */
-static int32_t next_ink(const uint8_t *row, int32_t x, int32_t width)
-{
-    if (x >= width || row[x])
-        return x;
-    const uint8_t *found = memchr(row + x, 1, (size_t)(width - x));
-    return found ? (int32_t)(found - row) : width;
-}
-
 static void find_longest_runs(const table_search *search)
 {
     const int32_t width = search->page->width;
@@ -93,9 +84,11 @@ static void find_longest_runs(const table_search *search)
         stretch longest = run;
         const uint8_t *across = search->ink[ACROSS] + (size_t)y * (size_t)width;
         const uint8_t *down = search->ink[DOWN] + (size_t)y * (size_t)width;
-        for (int32_t x = next_ink(across, 0, width); x < width; x = next_ink(across, x + 1, width))
+        for (int32_t x = lf_next_ink(across, 0, width); x < width;
+             x = lf_next_ink(across, x + 1, width))
             extend(&run, &longest, x);
-        for (int32_t x = next_ink(down, 0, width); x < width; x = next_ink(down, x + 1, width))
+        for (int32_t x = lf_next_ink(down, 0, width); x < width;
+             x = lf_next_ink(down, x + 1, width))
             extend(&search->current[x], &search->longest[DOWN][x], y);
         search->longest[ACROSS][y] = longest;
     }
@@ -107,7 +100,7 @@ static int by_start(const void *left, const void *right)
 }
 
 /* The table's lines are the many long ones that end together; a frame's or a banner's are few. */
-static bool find_extent(table_search *search, int direction, stretch within)
+static bool find_extent(table_search *search, int direction, stretch within, uint32_t cells)
 {
     const int32_t side = LF_MIN(search->page->width, search->page->height);
     const int32_t tolerance = side / 100 + 2;
@@ -141,7 +134,7 @@ static bool find_extent(table_search *search, int direction, stretch within)
             search->lines[kept++] = search->lines[i];
         }
     }
-    if (kept < LEAST_LINES)
+    if (kept < LF_MIN(cells + 1, LEAST_LINES))
         return false;
     qsort(search->lines, kept, sizeof(stretch), by_start);
     search->extent[direction] =
@@ -239,7 +232,8 @@ static uint32_t follow_rules(const rule_finder *finder, stretch extent, uint32_t
                         2;
             if (merit <= 0)
                 break;
-            total += count <= least ? merit : 0;
+            /* Every other rule of a part would suit its first few cells as well. */
+            total += count <= least || 2 * least < most ? merit : 0;
             expected = trial[count].at - pitch;
         }
         if (count > least && total > best) {
@@ -266,28 +260,13 @@ static uint32_t count_heading_columns(const rule_finder *finder, const lf_table 
     return count;
 }
 
-static int by_size(const void *left, const void *right)
+/* Gives the rules' thickness. */
+static float make_bands(const rule_line *rules, uint32_t count, lf_band *bands)
 {
-    return (*(const float *)left > *(const float *)right) -
-           (*(const float *)left < *(const float *)right);
-}
-
-/* A glyph is no larger for having a larger cell, so such a band gets the usual size; `share` of the
- * difference is taken from its start. Gives the rules' thickness. */
-static float make_bands(const rule_line *rules, uint32_t count, float share, lf_band *bands)
-{
-    float sizes[LF_MOST_COLUMNS];
     float thickness = 0;
     for (uint32_t i = 0; i < count; i++) {
-        sizes[i] = rules[i].at - rules[i + 1].at;
+        bands[i] = (lf_band){rules[i + 1].at, rules[i].at};
         thickness += i > 0 ? rules[i].thickness / (float)(count - 1) : 0;
-    }
-    qsort(sizes, count, sizeof *sizes, by_size);
-    const float usual = sizes[count / 2];
-    for (uint32_t i = 0; i < count; i++) {
-        const float spare = rules[i].at - rules[i + 1].at - usual;
-        const float cut = fabsf(spare) > LF_MAX(usual / 40, 1.5F) ? spare : 0;
-        bands[i] = (lf_band){rules[i + 1].at + share * cut, rules[i].at - (1 - share) * cut};
     }
     return thickness;
 }
@@ -298,22 +277,26 @@ static bool find_at_threshold(table_search *search, lf_table_shape shape, lf_tab
     const lf_scanned_page *page = search->page;
     mark_ink(search);
     find_longest_runs(search);
-    if (!find_extent(search, DOWN, (stretch){0, page->width}) ||
-        !find_extent(search, ACROSS, search->extent[DOWN]))
+    if (!find_extent(search, DOWN, (stretch){0, page->width}, shape.least_columns) ||
+        !find_extent(search, ACROSS, search->extent[DOWN], lf_least_rows(shape)))
         return false;
     measure_solidity(search, ACROSS, search->extent[ACROSS]);
-    if (!follow_rules(&(rule_finder){search->solidity, page->height, 0.1F, false},
-                      search->extent[DOWN], shape.rows, shape.rows, rules))
+    /* A part ends where the height of the rows changes. */
+    const rule_finder rows = {search->solidity, page->height,
+                              shape.rows == LF_ANY_ROWS ? 0.05F : 0.1F, false};
+    const uint32_t count =
+        follow_rules(&rows, search->extent[DOWN], lf_least_rows(shape), lf_most_rows(shape), rules);
+    if (count == 0)
         return false;
-    *table = (lf_table){page, .row_count = shape.rows};
-    table->rule_width.y = make_bands(rules, shape.rows, 0, table->rows);
-    measure_solidity(search, DOWN, (stretch){(int32_t)rules[shape.rows].at, (int32_t)rules[0].at});
+    *table = (lf_table){page, .row_count = count};
+    table->rule_width.y = make_bands(rules, count, table->rows);
+    measure_solidity(search, DOWN, (stretch){(int32_t)rules[count].at, (int32_t)rules[0].at});
     const rule_finder columns = {search->solidity, page->width, 0.15F, true};
     table->column_count = follow_rules(&columns, search->extent[ACROSS], shape.least_columns,
                                        shape.most_columns, rules);
     if (table->column_count == 0)
         return false;
-    table->rule_width.x = make_bands(rules, table->column_count, 0.5F, table->columns);
+    table->rule_width.x = make_bands(rules, table->column_count, table->columns);
     table->ruled_columns =
         table->column_count + count_heading_columns(&columns, table, search->extent[ACROSS].start);
     return true;

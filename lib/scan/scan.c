@@ -1,116 +1,45 @@
-/* Runs the stages of a scan, and makes a font of what they read.
- *
- * A page is tried by its rules, then by the repetition of its cells, and then both ways again as
- * its negative. The first reading with little doubt in it stands. Known masks only name the glyphs
- * once every dot is decided. */
+/* Has a page read, and makes a font of it. Known masks name the glyphs once the dots are decided.
+ */
 #include "scan/scan.h"
 
 #include "core/file.h"
 #include "core/quote.h"
 #include "font/builder.h"
 #include "font/recognise.h"
+#include "scan/refusal.h"
 
-/* A smaller picture has under two pixels a dot; a longer one is no page. */
-enum { LEAST_SIDE = 160, MOST_ASPECT = 4 };
-
-/* How far the attempts have come, and what is said if that is as far as any comes. */
-typedef enum { NO_TABLE, NO_LATTICE, NO_CODES, MUCH_DOUBT, NO_LETTERS, READ } progress;
-static const char *const reasons[NO_LETTERS] = {
-    "no grid of cells was found, or the page is turned",
-    "its cells do not hold glyphs of five dots across",
-    "its rows and columns are not the usual codes",
-    "its cells do not hold clear dots",
-};
-
-typedef lf_status (*table_finder)(lf_context *ctx, const lf_scanned_page *page,
-                                  lf_table_shape shape, lf_table *table);
-
-static lf_status refuse_page(lf_context *ctx, const lf_image *image, const char *reason)
+static lf_status read_pages(lf_context *ctx, const lf_image *images, size_t count,
+                            lf_attempt *attempt)
 {
-    return lf_does_not_fit(ctx, LF_IN_FILE(image->name),
-                           "found no table of characters: %s. It must be upright, with 16 rows of "
-                           "codes, at 150 dpi or more",
-                           reason);
-}
-
-static bool has_much_doubt(const lf_scan *scan)
-{
-    size_t inked = 0;
-    size_t doubtful = 0;
-    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
-        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            const lf_cell_reading *cell = &scan->reading.cells[column][row];
-            if (scan->codes.at[column][row] == LF_NO_CODE)
-                continue;
-            doubtful += cell->is_doubtful;
-            inked += cell->is_doubtful || lf_rows_used(&cell->dots) > 0;
-        }
+    for (const lf_image *image = images; image < images + count; image++)
+        if (!lf_may_hold_table(image->width * (uint32_t)count, image->height * (uint32_t)count))
+            return lf_refuse_size(ctx, image);
+    LF_TRY(lf_attempt_reading(ctx, images, count, attempt));
+    if (count == 1 && attempt->verdict.progress != LF_NO_LETTERS) {
+        lf_table_areas found;
+        LF_TRY(lf_find_areas(ctx, images, attempt, &found));
+        if (found.count > 1)
+            return lf_refuse_areas(ctx, images, &found);
+        if (found.has_unread)
+            lf_warn(ctx, LF_IN_FILE(images->name),
+                    "the picture has another table of characters, which could not be read; "
+                    "--overlay FILE shows the one that was, and --crop chooses");
     }
-    return doubtful > LF_TABLE_ROWS && 3 * doubtful > inked;
-}
-
-static lf_status attempt(lf_context *ctx, lf_scan *scan, table_finder find,
-                         const lf_table_shape *shapes, progress *reached)
-{
-    lf_table tables[LF_MOST_PAGES];
-    for (size_t i = 0; i < scan->page_count; i++)
-        if (find(ctx, &scan->pages[i], shapes[i], &tables[i]) != LCDFONT_OK)
-            return lf_memory_status(ctx);
-    lf_cut_patches(tables, scan->page_count, &scan->patches);
-    progress now = NO_LATTICE;
-    if (lf_read_cells(&scan->patches, &scan->reading))
-        now = !lf_assign_codes(&scan->patches, &scan->reading, &scan->codes) ? NO_CODES
-              : has_much_doubt(scan)                                         ? MUCH_DOUBT
-              : scan->codes.lacks_letters                                    ? NO_LETTERS
-                                                                             : READ;
-    *reached = LF_MAX(*reached, now);
-    return LCDFONT_OK;
-}
-
-static lf_status attempt_each_way(lf_context *ctx, lf_scan *scan, progress *reached)
-{
-    static const table_finder finders[] = {lf_find_ruled_table, lf_find_repeating_table};
-    /* A whole table; its left and right; its top and bottom. */
-    static const lf_table_shape shapes[][LF_MOST_PAGES] = {
-        {{LF_TABLE_ROWS, LF_LEAST_COLUMNS, LF_MOST_COLUMNS}},
-        {{LF_TABLE_ROWS, LF_HALF_TABLE - 2, LF_HALF_TABLE},
-         {LF_TABLE_ROWS, LF_HALF_TABLE, LF_HALF_TABLE}},
-        {{LF_HALF_TABLE, LF_LEAST_COLUMNS, LF_MOST_COLUMNS},
-         {LF_HALF_TABLE, LF_LEAST_COLUMNS, LF_MOST_COLUMNS}}};
-    for (size_t f = 0; f < LF_COUNT(finders); f++)
-        for (size_t s = 0; s < LF_COUNT(shapes) && *reached != READ; s++)
-            if ((s == 0) == (scan->page_count == 1))
-                LF_TRY(attempt(ctx, scan, finders[f], shapes[s], reached));
-    /* No other way found the letters either, so the font may truly have none. */
-    if (*reached == NO_LETTERS && scan->page_count == 1) {
-        LF_TRY(attempt(ctx, scan, finders[0], shapes[0], reached));
-        *reached = READ;
-    }
-    *reached = *reached == NO_LETTERS ? NO_CODES : *reached;
-    return LCDFONT_OK;
-}
-
-static lf_status read_pages(lf_context *ctx, lf_image *images, lf_scan *scan)
-{
-    progress reached = NO_TABLE;
-    for (int is_negative = 0; is_negative < 2 && reached != READ; is_negative++) {
-        for (size_t i = 0; i < scan->page_count; i++) {
-            for (size_t pixel = 0; is_negative && pixel < lf_frame_pixels(&images[i]); pixel++)
-                images[i].tone[pixel] = (uint8_t)(255 - images[i].tone[pixel]);
-            lf_free(ctx, scan->pages[i].tone);
-            LF_TRY(lf_straighten(ctx, &images[i], &scan->pages[i]));
-        }
-        LF_TRY(attempt_each_way(ctx, scan, &reached));
-    }
-    return reached == READ ? LCDFONT_OK : refuse_page(ctx, images, reasons[reached]);
+    if (lf_stands(attempt->verdict))
+        return LCDFONT_OK;
+    attempt->verdict.dot_size /= (float)attempt->views->zoom;
+    if (count == 1)
+        LF_TRY(lf_diagnose(ctx, images, attempt));
+    return lf_refuse_reading(ctx, images, attempt->verdict);
 }
 
 static void list_by_code(const lf_scan *scan, const lf_cell_reading *cells[LF_CODES])
 {
     for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++)
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++)
-            if (scan->codes.at[column][row] != LF_NO_CODE)
-                cells[scan->codes.at[column][row]] = &scan->reading.cells[column][row];
+            if (scan->read.cells.codes.at[column][row] != LF_NO_CODE)
+                cells[scan->read.cells.codes.at[column][row]] =
+                    &scan->read.cells.reading.cells[column][row];
 }
 
 /* The named font, with the list of doubtful codes. */
@@ -133,7 +62,7 @@ static lf_status finish_font(lf_context *ctx, lf_scan *scan, const lf_font *name
 
 static lf_status build_font(lf_context *ctx, const lf_scan *scan, const lf_font **font)
 {
-    const lf_image *image = scan->pages->image;
+    const lf_image *image = scan->read.pages->image;
     const lf_cell_reading *cells[LF_CODES] = {0};
     list_by_code(scan, cells);
     lf_builder builder = lf_builder_for(ctx, image->name);
@@ -147,7 +76,7 @@ static lf_status build_font(lf_context *ctx, const lf_scan *scan, const lf_font 
     if (first_lit == LF_CODES)
         lf_warn(ctx, LF_IN_FILE(image->name),
                 "no dot is lit; if the sheet is not blank, scan it darker or larger");
-    if (scan->codes.left_out_ink)
+    if (scan->read.cells.codes.left_out_ink)
         lf_warn(ctx, LF_IN_FILE(image->name),
                 "the column left of 20 to 2F was taken for labels; if it holds glyphs, scan the "
                 "page larger");
@@ -167,14 +96,14 @@ static lf_status build_font(lf_context *ctx, const lf_scan *scan, const lf_font 
 static void doubt_differences(lf_scan *scan, const lf_recognition *recognition)
 {
     enum { FEW_MOVED = 3, MOST_DIFFERING = 64 };
-    if (scan->reading.moved <= FEW_MOVED || recognition->differing > MOST_DIFFERING)
+    if (scan->read.cells.reading.moved <= FEW_MOVED || recognition->differing > MOST_DIFFERING)
         return;
     for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
         for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            lf_cell_reading *cell = &scan->reading.cells[column][row];
-            cell->is_doubtful |=
-                !lf_same_dots(&cell->dots, lf_dots_at(recognition->nearest,
-                                                      (uint32_t)scan->codes.at[column][row]));
+            lf_cell_reading *cell = &scan->read.cells.reading.cells[column][row];
+            cell->is_doubtful |= !lf_same_dots(
+                &cell->dots,
+                lf_dots_at(recognition->nearest, (uint32_t)scan->read.cells.codes.at[column][row]));
         }
     }
 }
@@ -199,17 +128,32 @@ static void report(lf_context *ctx, lf_place place, const lf_recognition *recogn
             recognition->nearest->name, recognition->differing, lf_plural(recognition->differing));
 }
 
-lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan **scan)
+static void warn_of_layout(lf_context *ctx, lf_place place, const lf_attempt *read)
 {
-    for (const lf_image *image = images; image < images + count; image++) {
-        const uint32_t shorter = LF_MIN(image->width, image->height);
-        if (shorter < LEAST_SIDE || LF_MAX(image->width, image->height) / shorter >= MOST_ASPECT)
-            return refuse_page(ctx, image, "the picture is too small or too narrow");
-    }
+    if (read->verdict.slip != 0)
+        lf_warn(ctx, place,
+                "some letters are not at their ASCII codes; if the mask has them there, a row or a "
+                "column was miscounted, which --overlay FILE shows");
+    if (read->cells.codes.seems_shifted)
+        lf_warn(ctx, place,
+                "the glyphs are those of a known mask, but a dot aside; check on --overlay FILE "
+                "that the page has them so");
+    if (read->seen.fills_outlines &&
+        lf_count_doubtful(&read->cells.reading, &read->cells.codes) > read->verdict.doubtful)
+        lf_note(ctx, place,
+                "its dots are outlines, so one between four lit ones looks lit either way; such "
+                "dots are doubtful, and follow the nearest mask where the rest of the glyph does");
+}
+
+lf_status lf_scan_pages(lf_context *ctx, const lf_image *images, size_t count, lf_scan **scan)
+{
     lf_scan *made = lf_alloc(ctx, 1, sizeof *made);
     LF_TRY(lf_allocated(made));
-    made->page_count = count;
-    LF_TRY(read_pages(ctx, images, made));
+    const lf_status status = read_pages(ctx, images, count, &made->read);
+    if (status != LCDFONT_OK) {
+        lf_scan_release(ctx, made);
+        return status;
+    }
 
     const lf_font *bare;
     lf_buffer doubtful = LF_BUFFER(ctx);
@@ -218,9 +162,7 @@ lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan
     LF_TRY(lf_recognise(ctx, bare, &recognition));
     doubt_differences(made, &recognition);
     LF_TRY(finish_font(ctx, made, recognition.font, &doubtful));
-    if (made->codes.lacks_letters && doubtful.length > 0)
-        return refuse_page(ctx, images,
-                           "it has doubtful dots, and no usual letters to vouch for the rest");
+    warn_of_layout(ctx, LF_IN_FILE(images->name), &made->read);
     report(ctx, LF_IN_FILE(images->name), &recognition, &doubtful);
     *scan = made;
     return lf_memory_status(ctx);
@@ -228,7 +170,6 @@ lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan
 
 void lf_scan_release(lf_context *ctx, lf_scan *scan)
 {
-    for (size_t i = 0; i < scan->page_count; i++)
-        lf_free(ctx, scan->pages[i].tone);
+    lf_end_attempt(ctx, &scan->read);
     lf_free(ctx, scan);
 }

@@ -2,22 +2,16 @@
 #ifndef LF_SCAN_H
 #define LF_SCAN_H
 
-#include "scan/codes.h"
-
-enum { LF_MOST_PAGES = 2 };
+#include "scan/attempts.h"
 
 typedef struct {
     const lf_font *font;
-    size_t page_count;
-    lf_scanned_page pages[LF_MOST_PAGES];
-    lf_patches patches;
-    lf_reading reading;
-    lf_cell_codes codes;
+    lf_attempt read;
 } lf_scan;
 
-/* From one image, or from two that are the halves of a table. It may turn them into their
- * negatives. Reports the doubtful glyphs, those left without a character, and the nearest mask. */
-lf_status lf_scan_pages(lf_context *ctx, lf_image *images, size_t count, lf_scan **scan);
+/* From one image, or from two that are the parts of a table; they must outlast the scan. Reports
+ * the doubtful glyphs, those left without a character, and the nearest mask. */
+lf_status lf_scan_pages(lf_context *ctx, const lf_image *images, size_t count, lf_scan **scan);
 /* Its font stays. */
 void lf_scan_release(lf_context *ctx, lf_scan *scan);
 

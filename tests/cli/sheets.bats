@@ -167,3 +167,128 @@ open('turned.bin', 'wb').write(b''.join(rom[16 * (code % 16 * 16 + code // 16):]
     pages table turned.bin page.png
     reads_as page.png F00
 }
+
+# each_reads ACTION "MASK KEY=VALUE..."...
+each_reads() {
+    local page words
+    for page in "${@:2}"; do
+        read -ra words <<<"$page"
+        write_rom "${words[0]}"
+        pages "$1" rom.bin page.png "${words[@]:1}"
+        reads_as page.png "${words[0]}"
+    done
+}
+
+# edit_rom EXPRESSION: each glyph of rom.bin becomes that, given its `code` and the `glyph` function.
+edit_rom() {
+    "$PYTHON" -c "
+rom = open('rom.bin', 'rb').read()
+glyph = lambda code: rom[16 * code:][:16]
+open('rom.bin', 'wb').write(b''.join(bytes($1) for code in range(256)))"
+}
+
+# edit_page EXPRESSION: edited.png is that, given page.png as `page`.
+edit_page() {
+    "$PYTHON" -c "
+from PIL import Image
+page = Image.open('page.png')
+($1).save('edited.png', compress_level=1)"
+}
+
+@test "rules in colour, from hairlines to gutters" {
+    each_reads table "F00 colour=red rule=2" "F05 colour=yellow rule=34 style=grid" "F59 colour=blue rule=30 style=grid"
+}
+
+@test "two parts whose rows differ in height" {
+    each_reads table "F00 split=9 lower_part=1.12 style=grid" "F05 lower_part=0.8 gap=60" "F59 lower_part=1.1 stretch=False" \
+        "F03 split=7 lower_part=0.8 rule=0 style=solid"
+}
+
+@test "two images may split a table nine and seven" {
+    write_rom F05
+    for parts in "top bottom 9 3" "top bottom 7 0" "left right 9 0" "left right 7 3"; do
+        read -r first second split rule <<<"$parts"
+        pages table rom.bin 1.png half="$first" split="$split" rule="$rule"
+        pages table rom.bin 2.png half="$second" split="$split" rule="$rule"
+        lcdfont scan 1.png 2.png -f bin | cmp - rom.bin
+    done
+}
+
+@test "groups of columns with gaps and no rules" {
+    each_reads table "F00 rule=0 cell=90,160 columns=13 groups=2,10" "F05 rule=0 cell=100,160 groups=4,8,12 group_gap=1" \
+        "F00 rule=0 cell=100,160 groups=4,8,12 style=grid"
+}
+
+@test "dots drawn as outlines; one that shared outlines hide is doubted" {
+    each_reads table "F05 style=rings pitch=18,15 cell=120,170"
+    pages table rom.bin page.png style=hollow
+    run -0 lcdfont scan page.png -o read.yaff
+    contains "$output" "its dots are outlines" "doubtful dots at "
+    lcdfont diff read.yaff F05
+    grep '^doubtful:.* 2B ' read.yaff
+    run -1 grep '^doubtful:.* 41 ' read.yaff
+}
+
+@test "one pixel to a dot" {
+    each_reads atlas "F00 cell=6,10 rows=10" "a02 cell=6,8 wrap=16 ink=white paper=black" "a02 wrap=32 ink=yellow paper=navy" \
+        "F05 cell=8,13 rows=10 rules=True" "us2066-b cell=7,9 margin=3 zoom=3 paper=lime"
+    lcdfont scan page.png -o read.yaff --overlay overlay.png
+}
+
+@test "a picture with two tables gives a --crop for each" {
+    for layout in "3 down=False" "0 down=True gap=60"; do
+        read -ra words <<<"$layout"
+        for mask in F00 a02; do
+            write_rom $mask
+            pages table rom.bin $mask.png rule="${words[0]}"
+        done
+        pages join F00.png,a02.png both.png "${words[@]:1}"
+        refuses 1 "the picture has two tables" scan both.png
+        mapfile -t crops < <(grep -oE '[0-9]+x[0-9]+\+[0-9]+\+[0-9]+' <<<"$stderr")
+        same ${#crops[@]} 2
+        lcdfont scan both.png --crop "${crops[0]}" | lcdfont diff - F00
+        lcdfont scan both.png --crop "${crops[1]}" | lcdfont diff - a02
+    done
+    refuses 2 "reaches outside" scan both.png --crop 9000x100+0+0
+}
+
+@test "a few accents above the letters are found, in a mask that is like no other" {
+    write_rom a02
+    edit_rom 'glyph(code) if code < 128 else glyph(code ^ 0x35) if code % 29 == 0 else glyph(code % 26 + 65)'
+    pages table rom.bin page.png rule=0 style=solid
+    reads_as page.png rom.bin
+}
+
+@test "a table that is cut off or turned is refused for that" {
+    write_rom F05
+    pages table rom.bin page.png
+    while IFS=: read -r edit cause; do
+        edit_page "page.$edit"
+        refuses 1 "$cause" scan edited.png
+    done <<'EDITS'
+crop((0, 0, 2056, 3508)):letters lie 10 too high
+crop((0, 0, 2480, 2922)):letters lie 01 too high
+crop((0, 0, 1946, 3508)):columns are cut off
+crop((0, 0, 2480, 1802)):fewer than 16 rows
+rotate(180):upside down
+rotate(90, expand=True):on its side
+EDITS
+}
+
+@test "a row of glyphs that is a dot aside is not taken on trust" {
+    write_rom F00
+    edit_rom 'b"\0" + glyph(code)[:15] if code % 16 == 5 else glyph(code)'
+    pages table rom.bin page.png
+    run -0 lcdfont scan page.png -o read.yaff
+    contains "$output" "doubtful dots at 25 35 45 "
+}
+
+@test "a custom mask reads as it is, however its ASCII was moved or redrawn" {
+    for edit in 'b"\0" + glyph(code)[:7] + bytes(8)' 'glyph(code)[1:8] + bytes(9)' '[bits >> 1 for bits in glyph(code)]' \
+        'glyph(code ^ 0x20 if 0x40 <= code < 0x80 else code)' 'glyph(code + 0x80 if 0x20 <= code < 0x60 else code)'; do
+        write_rom F00
+        edit_rom "$edit"
+        lcdfont sheet rom.bin --chip ks0066u -o sheet.png
+        lcdfont scan sheet.png -f bin | cmp - rom.bin
+    done
+}

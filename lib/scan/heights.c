@@ -1,0 +1,147 @@
+/* Rows that differ in height. Their glyphs may be stretched to match, or keep their size. */
+#include "scan/table.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static int by_size(const void *left, const void *right)
+{
+    return (*(const float *)left > *(const float *)right) -
+           (*(const float *)left < *(const float *)right);
+}
+
+static float median_of(float *values, uint32_t count)
+{
+    qsort(values, count, sizeof *values, by_size);
+    return values[count / 2];
+}
+
+static float size_of(lf_band band)
+{
+    return band.to - band.from;
+}
+
+static bool differs(float size, float usual)
+{
+    return fabsf(size - usual) > LF_MAX(usual / 40, 1.5F);
+}
+
+/* Gives each band the usual size; `share` of the difference is taken from its start. */
+static bool even_out(lf_band *bands, uint32_t count, float share)
+{
+    float sizes[LF_MOST_COLUMNS];
+    for (uint32_t i = 0; i < count; i++)
+        sizes[i] = size_of(bands[i]);
+    const float usual = median_of(sizes, count);
+    bool was_uneven = false;
+    for (uint32_t i = 0; i < count; i++) {
+        const float cut = differs(size_of(bands[i]), usual) ? size_of(bands[i]) - usual : 0;
+        bands[i] = (lf_band){bands[i].from + share * cut, bands[i].to - (1 - share) * cut};
+        was_uneven |= cut != 0;
+    }
+    return was_uneven;
+}
+
+static bool fit_ruled(lf_table *table, lf_fit fit)
+{
+    lf_table even = *table;
+    even_out(even.columns, even.column_count, 0.5F);
+    const bool was_uneven = even_out(even.rows, even.row_count, fit == LF_AT_THE_TOP ? 0 : 0.5F);
+    if (fit != LF_STRETCHED)
+        *table = even;
+    return was_uneven;
+}
+
+static float pitch_of(const lf_band *bands, uint32_t count)
+{
+    float steps[LF_TABLE_ROWS];
+    for (uint32_t i = 0; i + 1 < count; i++)
+        steps[i] = bands[i].from - bands[i + 1].from;
+    return median_of(steps, count - 1);
+}
+
+/* How far some bands are from being evenly spaced. */
+static float unevenness(const lf_band *bands, uint32_t count)
+{
+    const float pitch = pitch_of(bands, count);
+    float total = 0;
+    for (uint32_t i = 0; i + 1 < count; i++)
+        total += fabsf(bands[i].from - bands[i + 1].from - pitch);
+    return total;
+}
+
+/* Without rules, all the bands have one size, so it is their spacing that shows two parts. */
+static bool stretch_unruled(lf_table *table)
+{
+    /* The share of a band that is above the middle of its glyph. */
+    static const float above_middle = 0.4F;
+    lf_band *rows = table->rows;
+    uint32_t lower = 0;
+    float least = INFINITY;
+    for (uint32_t count = LF_LEAST_PART; count <= LF_MOST_PART; count++) {
+        const float total =
+            unevenness(rows, count) + unevenness(rows + count, LF_TABLE_ROWS - count);
+        lower = total < least ? count : lower;
+        least = LF_MIN(least, total);
+    }
+    const float pitches[2] = {pitch_of(rows, lower), pitch_of(rows + lower, LF_TABLE_ROWS - lower)};
+    if (LF_MIN(pitches[0], pitches[1]) <= 0 || !differs(pitches[0], pitches[1]))
+        return false;
+    for (uint32_t i = 0; i < LF_TABLE_ROWS; i++) {
+        const float growth =
+            size_of(rows[i]) * (pitches[i >= lower] / LF_MAX(pitches[0], pitches[1]) - 1);
+        rows[i].from -= above_middle * growth;
+        rows[i].to += (1 - above_middle) * growth;
+    }
+    return true;
+}
+
+/* The bands of a part were measured on its own glyphs, which may have fewer tails, or more. */
+static void match_parts(lf_table parts[2])
+{
+    float pitches[2];
+    float share = 0;
+    for (size_t part = 0; part < 2; part++) {
+        pitches[part] = LF_MAX(pitch_of(parts[part].rows, parts[part].row_count), 1);
+        share = LF_MAX(share, size_of(parts[part].rows[0]) / pitches[part]);
+    }
+    for (size_t part = 0; part < 2; part++)
+        for (uint32_t i = 0; i < parts[part].row_count; i++)
+            parts[part].rows[i].to = parts[part].rows[i].from + share * pitches[part];
+}
+
+/* Moves each band that is out of step with two neighbours that are in step with each other. */
+static bool bring_into_step(lf_band *bands, uint32_t count)
+{
+    const float pitch = pitch_of(bands, count);
+    bool moved = false;
+    for (uint32_t i = 0; i < count; i++) {
+        /* The neighbours are on each side, or at an end both on one. */
+        const uint32_t a = i == 0 ? 1 : i + 1 == count ? i - 2 : i - 1;
+        const uint32_t b = i == 0 ? 2 : i + 1 == count ? i - 1 : i + 1;
+        const float step = (bands[a].from - bands[b].from) / (float)(b - a);
+        const float off = bands[a].from - ((float)i - (float)a) * step - bands[i].from;
+        if (!differs(step, pitch) && differs(pitch + off, pitch)) {
+            bands[i] = (lf_band){bands[i].from + off, bands[i].to + off};
+            moved = true;
+        }
+    }
+    return moved;
+}
+
+static bool fit_unruled(lf_table *tables, size_t count, lf_fit fit)
+{
+    if (fit == LF_STRETCHED && count > 1)
+        match_parts(tables);
+    if (fit == LF_STRETCHED)
+        return count > 1 || stretch_unruled(tables);
+    return fit == LF_IN_STEP && count == 1 && bring_into_step(tables->rows, tables->row_count);
+}
+
+bool lf_suit_rows(lf_table *tables, size_t count, lf_fit fit)
+{
+    bool is_new = tables->ruled_columns == 0 && fit_unruled(tables, count, fit);
+    for (size_t i = 0; i < count && tables->ruled_columns > 0 && fit != LF_IN_STEP; i++)
+        is_new |= fit_ruled(&tables[i], fit);
+    return is_new || fit == LF_AT_THE_TOP;
+}

@@ -90,9 +90,9 @@ static bool overlaps_next(const lf_cells *cells, uint32_t column, uint32_t row)
 static uint32_t count_dots_above(const lf_cells *cells)
 {
     uint32_t count = 0;
-    for (uint32_t column = FIRST_USUAL; column < LF_LEAST_COLUMNS; column++)
-        for (uint32_t row = 1; row < LF_TABLE_ROWS; row++)
-            count += has_dots_above(cells, column, row, 1);
+    LF_EACH_CELL (column, row)
+        count += row > 0 && cells->codes.at[column][row] != LF_NO_CODE &&
+                 has_dots_above(cells, column, row, 1);
     return count;
 }
 
@@ -131,7 +131,7 @@ static lf_shift suspect(const lf_cells *cells)
     if (best.x != 0 || best.y != 0 || most < 2 * LF_MANY_LETTERS)
         return best;
     const uint32_t agreed = agreement(cells, best) + CLEARLY_MORE;
-    if (agreement(cells, shifts[0]) > agreed || count_dots_above(cells) >= FEW)
+    if (agreement(cells, shifts[0]) > agreed || count_dots_above(cells) > 0)
         return shifts[0];
     return agreement(cells, shifts[1]) > agreed || has_rule_on_top(cells) ? shifts[1] : best;
 }
@@ -205,15 +205,17 @@ static uint32_t count_at_edge(const lf_cells *cells, lf_shift shift)
 static bool is_borne_out(const lf_cells *before, const lf_cells *after, lf_shift shift)
 {
     const lf_shift none = {0, 0};
-    const bool is_known = agreement(after, none) > agreement(before, none) + CLEARLY_MORE;
-    if (shift.y < 0 && has_rule_on_top(before))
-        return true;
+    const int32_t gain = (int32_t)agreement(after, none) - (int32_t)agreement(before, none);
     if (shift.y < 0)
-        return is_known && !before->reading.has_grid &&
-               (count_at_edge(before, shift) == 0 || abuts_next_row(before, FIRST_USUAL));
-    return count_at_edge(after, (lf_shift){-shift.x, -shift.y}) >= FEW &&
-           (is_known || lf_count_doubtful(&after->reading, &after->codes) <=
-                            lf_count_doubtful(&before->reading, &before->codes));
+        return has_rule_on_top(before) ||
+               (gain > CLEARLY_MORE && !before->reading.has_grid &&
+                (count_at_edge(before, shift) == 0 || abuts_next_row(before, FIRST_USUAL)));
+    const bool is_clear = lf_count_doubtful(&after->reading, &after->codes) <=
+                          lf_count_doubtful(&before->reading, &before->codes);
+    if (count_at_edge(after, (lf_shift){-shift.x, -shift.y}) >= FEW)
+        return gain > CLEARLY_MORE || is_clear;
+    /* A dot or two may be specks, so the masks must not speak against them. */
+    return is_clear && gain > 0 && !before->reading.has_grid && count_dots_above(after) < count_dots_above(before);
 }
 
 lf_status lf_realign(lf_context *ctx, lf_cells *cells)

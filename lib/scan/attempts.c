@@ -153,9 +153,9 @@ static lf_status try_layout(search *s, const layout *kind)
     }
     LF_TRY(lf_find_parts(s->ctx, kind->find, kind->split, s->attempt->pages, s->attempt->page_count,
                          found));
-    for (uint32_t headings = 0; headings <= LF_MOST_HEADINGS && !is_done(s); headings++) {
+    for (uint32_t trim = 0; trim < LF_TRIMS && !is_done(s); trim++) {
         lf_table parts[LF_MOST_PAGES] = {found[0], found[1]};
-        if (lf_trim_parts(parts, kind->split, headings))
+        if (lf_trim_parts(parts, kind->split, trim))
             LF_TRY(read_each_fit(s, parts, LF_MOST_PAGES));
     }
     return LCDFONT_OK;

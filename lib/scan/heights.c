@@ -70,6 +70,28 @@ static float unevenness(const lf_band *bands, uint32_t count)
     return total;
 }
 
+/* Spaces bands evenly, as most of them are: by the median slope of all pairs (Theil and Sen). Gives
+ * whether that moved one far. */
+static bool bring_into_step(lf_band *bands, uint32_t count)
+{
+    float values[LF_TABLE_ROWS * LF_TABLE_ROWS / 2];
+    uint32_t pairs = 0;
+    for (uint32_t i = 0; i < count; i++)
+        for (uint32_t j = i + 1; j < count; j++)
+            values[pairs++] = (bands[i].from - bands[j].from) / (float)(j - i);
+    const float pitch = median_of(values, pairs);
+    for (uint32_t i = 0; i < count; i++)
+        values[i] = bands[i].from + (float)i * pitch;
+    const float last = median_of(values, count);
+    bool moved = false;
+    for (uint32_t i = 0; i < count; i++) {
+        const float off = last - (float)i * pitch - bands[i].from;
+        bands[i] = (lf_band){bands[i].from + off, bands[i].to + off};
+        moved |= differs(pitch + off, pitch);
+    }
+    return moved;
+}
+
 /* Without rules, all the bands have one size, so it is their spacing that shows two parts. */
 static bool stretch_unruled(lf_table *table)
 {
@@ -87,6 +109,8 @@ static bool stretch_unruled(lf_table *table)
     const float pitches[2] = {pitch_of(rows, lower), pitch_of(rows + lower, LF_TABLE_ROWS - lower)};
     if (LF_MIN(pitches[0], pitches[1]) <= 0 || !differs(pitches[0], pitches[1]))
         return false;
+    bring_into_step(rows, lower);
+    bring_into_step(rows + lower, LF_TABLE_ROWS - lower);
     for (uint32_t i = 0; i < LF_TABLE_ROWS; i++) {
         const float growth =
             size_of(rows[i]) * (pitches[i >= lower] / LF_MAX(pitches[0], pitches[1]) - 1);
@@ -108,25 +132,6 @@ static void match_parts(lf_table parts[2])
     for (size_t part = 0; part < 2; part++)
         for (uint32_t i = 0; i < parts[part].row_count; i++)
             parts[part].rows[i].to = parts[part].rows[i].from + share * pitches[part];
-}
-
-/* Moves each band that is out of step with two neighbours that are in step with each other. */
-static bool bring_into_step(lf_band *bands, uint32_t count)
-{
-    const float pitch = pitch_of(bands, count);
-    bool moved = false;
-    for (uint32_t i = 0; i < count; i++) {
-        /* The neighbours are on each side, or at an end both on one. */
-        const uint32_t a = i == 0 ? 1 : i + 1 == count ? i - 2 : i - 1;
-        const uint32_t b = i == 0 ? 2 : i + 1 == count ? i - 1 : i + 1;
-        const float step = (bands[a].from - bands[b].from) / (float)(b - a);
-        const float off = bands[a].from - ((float)i - (float)a) * step - bands[i].from;
-        if (!differs(step, pitch) && differs(pitch + off, pitch)) {
-            bands[i] = (lf_band){bands[i].from + off, bands[i].to + off};
-            moved = true;
-        }
-    }
-    return moved;
 }
 
 static bool fit_unruled(lf_table *tables, size_t count, lf_fit fit)

@@ -11,6 +11,7 @@ typedef struct {
 
 typedef enum {
     LF_EVENLY,
+    LF_IN_ONE_RUN, /* nearly evenly, for as long as that goes on */
     LF_IN_GROUPS, /* with gaps between, and blank cells where a gap has room for them */
     LF_INKED_ONLY /* in groups, with no blank cells */
 } lf_spacing;

@@ -63,16 +63,28 @@ lf_status lf_find_parts(lf_context *ctx, lf_table_finder *find, lf_split split,
     return find_beside(ctx, find, split, &parts[0], false, &parts[1]);
 }
 
-bool lf_trim_parts(lf_table parts[2], lf_split split, uint32_t headings)
+bool lf_trim_parts(lf_table parts[2], lf_split split, uint32_t trim)
 {
+    static const struct {
+        uint32_t headings; /* of the second part; the first keeps what a table then lacks */
+        bool has_note[2];
+    } trims[LF_TRIMS] = {{0, {false, false}}, {1, {false, false}}, {2, {false, false}}, {0, {false, true}},
+                         {1, {false, true}},  {0, {true, false}},  {1, {true, false}}};
+    for (size_t i = 0; i < 2; i++) {
+        if (!trims[trim].has_note[i])
+            continue;
+        if (split != LF_STACKED || parts[i].ruled_columns > 0)
+            return false;
+        memmove(parts[i].rows, parts[i].rows + 1, --parts[i].row_count * sizeof(lf_band));
+    }
     if (is_stacked(split)) {
-        parts[1].row_count -= headings;
+        parts[1].row_count -= trims[trim].headings;
         const uint32_t lacking = LF_TABLE_ROWS - parts[1].row_count;
         const bool has_enough = parts[0].row_count >= lacking;
         parts[0].row_count = lacking;
         return has_enough;
     }
-    parts[1].column_count -= headings;
+    parts[1].column_count -= trims[trim].headings;
     parts[0].column_count = LF_MIN(parts[0].column_count, LF_MOST_COLUMNS - parts[1].column_count);
     return parts[0].column_count + parts[1].column_count >= LF_LEAST_COLUMNS;
 }

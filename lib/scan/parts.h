@@ -12,13 +12,13 @@ typedef enum {
     LF_LEFT_AND_RIGHT_HALVES
 } lf_split;
 
-enum { LF_MOST_HEADINGS = 2 };
+enum { LF_TRIMS = 7 };
 
 /* Gives them in reading order, and fails as the finder does. */
 lf_status lf_find_parts(lf_context *ctx, lf_table_finder *find, lf_split split,
                         const lf_scanned_page *pages, size_t page_count, lf_table parts[2]);
-/* Takes so many of the second part's first rows or columns for headings, and of the first part as
- * many as a table then lacks. False if that makes no table. */
-bool lf_trim_parts(lf_table parts[2], lf_split split, uint32_t headings);
+/* Leaves out what may have been taken for rows or columns, in one of LF_TRIMS ways: headings
+ * before a part, and a note after it. False if that makes no table. */
+bool lf_trim_parts(lf_table parts[2], lf_split split, uint32_t trim);
 
 #endif

@@ -140,8 +140,9 @@ static lf_status find_rows(table_search *s, lf_table_shape shape, lf_spacing spa
                            lf_band within, lf_humps *rows)
 {
     take_profile(s, DOWN, within);
-    return lf_find_humps(s->ctx, &s->profile, spacing == LF_EVENLY ? LF_EVENLY : LF_IN_GROUPS,
-                         lf_least_rows(shape), lf_most_rows(shape), rows);
+    if (spacing != LF_EVENLY)
+        spacing = shape.rows == LF_ANY_ROWS ? LF_IN_ONE_RUN : LF_IN_GROUPS;
+    return lf_find_humps(s->ctx, &s->profile, spacing, lf_least_rows(shape), lf_most_rows(shape), rows);
 }
 
 static lf_status find_in_dots(table_search *s, lf_table_shape shape, lf_spacing spacing,

@@ -91,20 +91,35 @@ static lf_status build_font(lf_context *ctx, const lf_scan *scan, const lf_font 
     return lf_finish_font(&builder, LF_SHORT, font);
 }
 
-/* Where glyphs are placed loosely, one that is a whole dot aside fits its ink perfectly. Only its
- * difference from a mask that the page otherwise follows gives it away. */
-static void doubt_differences(lf_scan *scan, const lf_recognition *recognition)
+/* Where glyphs are placed loosely, one that is a whole dot aside fits its ink perfectly. So does a
+ * dot of a few pixels that was lost to blur. */
+static bool may_hide_errors(const lf_attempt *read)
 {
-    enum { FEW_MOVED = 3, MOST_DIFFERING = 64 };
-    if (scan->read.cells.reading.moved <= FEW_MOVED || recognition->differing > MOST_DIFFERING)
+    enum { FEW_MOVED = 3 };
+    const float least_dot = read->seen.fills_outlines ? 8 : 3.2F;
+    return read->cells.reading.moved > FEW_MOVED ||
+           (read->verdict.dot_size < least_dot && !read->cells.patches.is_exact);
+}
+
+/* Without rules, a blank cell may be misplaced, and a few crossings of its grid taken for dots. */
+static bool may_be_blank(const lf_attempt *read, const lf_dots *dots)
+{
+    enum { FEW_DOTS = 5 };
+    return read->cells.patches.ruled_columns == 0 && !read->cells.patches.is_exact &&
+           lf_count_bits(lf_pack(dots, LF_TALL)) <= FEW_DOTS;
+}
+
+/* Only a difference from a mask that the page otherwise follows gives such a glyph away. */
+static void doubt_differences(lf_attempt *read, const lf_recognition *recognition)
+{
+    enum { MOST_DIFFERING = 64 };
+    if (recognition->differing > MOST_DIFFERING)
         return;
-    for (uint32_t column = 0; column < LF_MOST_COLUMNS; column++) {
-        for (uint32_t row = 0; row < LF_TABLE_ROWS; row++) {
-            lf_cell_reading *cell = &scan->read.cells.reading.cells[column][row];
-            cell->is_doubtful |= !lf_same_dots(
-                &cell->dots,
-                lf_dots_at(recognition->nearest, (uint32_t)scan->read.cells.codes.at[column][row]));
-        }
+    LF_EACH_CELL (column, row) {
+        lf_cell_reading *cell = &read->cells.reading.cells[column][row];
+        const lf_dots *known = lf_dots_at(recognition->nearest, (uint32_t)read->cells.codes.at[column][row]);
+        cell->is_doubtful |= !lf_same_dots(&cell->dots, known) &&
+                             (may_hide_errors(read) || (lf_rows_used(known) == 0 && may_be_blank(read, &cell->dots)));
     }
 }
 
@@ -160,7 +175,7 @@ lf_status lf_scan_pages(lf_context *ctx, const lf_image *images, size_t count, l
     lf_recognition recognition;
     LF_TRY(build_font(ctx, made, &bare));
     LF_TRY(lf_recognise(ctx, bare, &recognition));
-    doubt_differences(made, &recognition);
+    doubt_differences(&made->read, &recognition);
     LF_TRY(finish_font(ctx, made, recognition.font, &doubtful));
     warn_of_layout(ctx, LF_IN_FILE(images->name), &made->read);
     report(ctx, LF_IN_FILE(images->name), &recognition, &doubtful);

@@ -202,12 +202,19 @@ static lf_status cut_near_gutter(const table_search *s, const piece *whole, cut 
     return LCDFONT_OK;
 }
 
-/* Most pages have one table, and are spared the whole search. */
+/* A4 or Letter, at 150 dpi or more. */
+static bool is_a_page(const lf_image *picture)
+{
+    const float aspect = (float)picture->height / (float)picture->width;
+    return picture->width >= 1200 && aspect > 1.28F && aspect < 1.43F;
+}
+
+/* A maker draws all the tables of a page alike, so a glance spares it the whole search. */
 static lf_status may_have_more(const table_search *s, const lf_attempt *attempt, const piece *whole,
                                bool *may)
 {
     box beyond;
-    *may = whole->progress != LF_READ;
+    *may = whole->progress != LF_READ || !is_a_page(s->picture);
     for (int edge = 0; edge < 4 && !*may; edge++)
         if (has_room_beyond(s->picture, whole, edge / 2, edge % 2, &beyond))
             return lf_glance_beyond(s->ctx, attempt, may);

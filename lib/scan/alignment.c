@@ -215,7 +215,17 @@ static bool is_borne_out(const lf_cells *before, const lf_cells *after, lf_shift
     if (count_at_edge(after, (lf_shift){-shift.x, -shift.y}) >= FEW)
         return gain > CLEARLY_MORE || is_clear;
     /* A dot or two may be specks, so the masks must not speak against them. */
-    return is_clear && gain > 0 && !before->reading.has_grid && count_dots_above(after) < count_dots_above(before);
+    return is_clear && gain > 0 && !before->reading.has_grid &&
+           count_dots_above(after) < count_dots_above(before);
+}
+
+/* After a shift was not borne out. Letters at the top of their cells, with little ink above them,
+ * are usual whatever mask the rest resembles. */
+static bool stays_suspect(const lf_cells *cells, lf_shift shift)
+{
+    return !cells->reading.has_grid &&
+           (shift.x != 0 || shift.y < 0 || count_dots_above(cells) > CLEARLY_MORE ||
+            lf_count_letters(&cells->reading, &cells->codes, 0, false) < LF_MANY_LETTERS);
 }
 
 lf_status lf_realign(lf_context *ctx, lf_cells *cells)
@@ -231,11 +241,7 @@ lf_status lf_realign(lf_context *ctx, lf_cells *cells)
         *trial = *cells;
         read_shifted(trial, shift);
         if (!is_borne_out(cells, trial, shift)) {
-            /* Letters cut off on a side, with no grid to say that they are meant to be. */
-            cells->codes.seems_shifted =
-                !cells->reading.has_grid &&
-                (shift.x != 0 || shift.y < 0 ||
-                 lf_count_letters(&cells->reading, &cells->codes, 0, false) < LF_MANY_LETTERS);
+            cells->codes.seems_shifted = stays_suspect(cells, shift);
             break;
         }
         *cells = *trial;
@@ -266,6 +272,16 @@ static void doubt_if_shifted(const table_line *line, lf_shift shift)
         line->cells[i]->is_doubtful |= !lf_same_dots(&line->cells[i]->dots, line->known[i]);
 }
 
+/* Whether a row is not where the two nearest to it would put it, as when a line of a grid was taken
+ * for its rule. */
+static bool is_out_of_step(const lf_cells *cells, uint32_t row)
+{
+    const lf_frame *three =
+        cells->patches.frames[FIRST_USUAL] + LF_MIN(LF_MAX(row, 1), LF_TABLE_ROWS - 2) - 1;
+    return fabsf(three[0].down.from - 2 * three[1].down.from + three[2].down.from) >
+           dot_height(cells, FIRST_USUAL, row) / 2;
+}
+
 void lf_doubt_misplaced(lf_cells *cells)
 {
     static const lf_shift shifts[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
@@ -287,12 +303,15 @@ void lf_doubt_misplaced(lf_cells *cells)
             crossing[i]->known[crossing[i]->count++] = lf_dots_at(nearest.mask, (uint32_t)code);
         }
     }
-    /* A grid says where its glyphs are meant to be, and so does an atlas. */
-    if (cells->reading.has_grid || cells->patches.is_exact || nearest.count < LF_MANY_LETTERS)
+    if (cells->patches.is_exact || nearest.count < LF_MANY_LETTERS)
         return;
-    for (size_t n = 0; n < LF_COUNT(lines); n++)
-        for (size_t i = 0; i < LF_COUNT(shifts); i++)
+    for (uint32_t n = 0; n < LF_COUNT(lines); n++) {
+        /* A grid says where its glyphs are meant to be. */
+        const bool is_sure = cells->reading.has_grid &&
+                             (n < LF_MOST_COLUMNS || !is_out_of_step(cells, n - LF_MOST_COLUMNS));
+        for (size_t i = 0; i < LF_COUNT(shifts) && !is_sure; i++)
             doubt_if_shifted(&lines[n], shifts[i]);
+    }
 }
 
 /* In the cells that would follow a column, so many dots further right. */
@@ -326,7 +345,7 @@ bool lf_has_ink_between(const lf_cells *cells)
             count_unread(cells, column, LF_WIDTH + 0.5F, apart - 1.5F) > 0)
             return true;
     }
-    /* A table that seems to lack 80 to 9F may go on to the right. */
-    return cells->codes.is_short &&
-           count_unread(cells, 0, LF_WIDTH + 0.5F, 2 * LF_WIDTH + 2) > LF_HALF_TABLE + FEW;
+    /* The table may go on to the right, unless its rules show that it has all 16 columns. */
+    return (cells->codes.is_short || cells->patches.ruled_columns == 0) &&
+           count_unread(cells, 0, LF_WIDTH + 0.5F, 2 * LF_WIDTH + 1) > LF_HALF_TABLE + FEW;
 }

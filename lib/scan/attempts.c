@@ -23,13 +23,14 @@ static const layout whole_layouts[] = {
     {lf_find_atlas, LF_WHOLE, RARE},
     {lf_find_ruled_table, LF_STACKED, RARE},
     {lf_find_ruled_table, LF_SIDE_BY_SIDE, RARE},
-    {lf_find_grouped_table, LF_STACKED, RARE},
+    {lf_find_repeating_table, LF_STACKED, RARE},
     {NULL, LF_WHOLE, TURNS},
 };
 
 static const layout parted_layouts[] = {
     {lf_find_ruled_table, LF_STACKED, USUAL},
     {lf_find_ruled_table, LF_SIDE_BY_SIDE, USUAL},
+    {lf_find_repeating_table, LF_STACKED, USUAL},
     {lf_find_grouped_table, LF_STACKED, USUAL},
     {lf_find_grouped_table, LF_SIDE_BY_SIDE, USUAL},
     {lf_find_repeating_table, LF_TOP_AND_BOTTOM_HALVES, USUAL},
@@ -60,6 +61,7 @@ typedef struct {
     lf_attempt *attempt;
     const lf_way_to_see *way; /* that the attempt has */
     lf_table_finder *find;    /* that is being tried */
+    lf_progress furthest;     /* with that */
     candidate best;
     bool holds_best; /* the attempt's cells do */
 } search;
@@ -122,8 +124,9 @@ static lf_status read_tables(search *s, const lf_table *tables, size_t count)
      */
     if (now.verdict.progress == LF_NO_LETTERS && count > 1)
         now.verdict.progress = LF_UNVOUCHED;
-    if (s->way->fills_outlines && now.verdict.exact < 2 * LF_MANY_LETTERS)
+    if (s->way->fills_outlines && (tables->is_negative || now.verdict.exact < 2 * LF_MANY_LETTERS))
         now.verdict.progress = LF_MIN(now.verdict.progress, LF_NO_LATTICE);
+    s->furthest = LF_MAX(s->furthest, now.verdict.progress);
     s->holds_best = is_better(now.verdict, s->best.verdict);
     if (s->holds_best)
         s->best = now;
@@ -153,7 +156,9 @@ static lf_status try_layout(search *s, const layout *kind)
     }
     LF_TRY(lf_find_parts(s->ctx, kind->find, kind->split, s->attempt->pages, s->attempt->page_count,
                          found));
-    for (uint32_t trim = 0; trim < LF_TRIMS && !is_done(s); trim++) {
+    /* Once the letters are at their codes, trimming more could only drop glyphs. */
+    s->furthest = LF_NO_TABLE;
+    for (uint32_t trim = 0; trim < LF_TRIMS && s->furthest < LF_SHIFTED; trim++) {
         lf_table parts[LF_MOST_PAGES] = {found[0], found[1]};
         if (lf_trim_parts(parts, kind->split, trim))
             LF_TRY(read_each_fit(s, parts, LF_MOST_PAGES));

@@ -46,7 +46,7 @@ static bool fit_ruled(lf_table *table, lf_fit fit)
 {
     lf_table even = *table;
     even_out(even.columns, even.column_count, 0.5F);
-    const bool was_uneven = even_out(even.rows, even.row_count, fit == LF_AT_THE_TOP ? 0 : 0.5F);
+    const bool was_uneven = even_out(even.rows, even.row_count, fit == LF_IN_THE_MIDDLE ? 0.5F : 0);
     if (fit != LF_STRETCHED)
         *table = even;
     return was_uneven;
@@ -120,33 +120,43 @@ static bool stretch_unruled(lf_table *table)
     return true;
 }
 
-/* The bands of a part were measured on its own glyphs, which may have fewer tails, or more. */
-static void match_parts(lf_table parts[2])
+/* The bands of a part were measured on its own glyphs, which may have more tails or more accents
+ * than the other's. So their tops may agree, or else their baselines. */
+static void match_parts(lf_table parts[2], bool by_baseline)
 {
     float pitches[2];
-    float share = 0;
+    float size = 0; /* these two are shares of a pitch */
+    float baseline = 0;
     for (size_t part = 0; part < 2; part++) {
         pitches[part] = LF_MAX(pitch_of(parts[part].rows, parts[part].row_count), 1);
-        share = LF_MAX(share, size_of(parts[part].rows[0]) / pitches[part]);
+        size = LF_MAX(size, size_of(parts[part].rows[0]) / pitches[part]);
+        baseline = LF_MAX(baseline, parts[part].baseline / pitches[part]);
     }
-    for (size_t part = 0; part < 2; part++)
-        for (uint32_t i = 0; i < parts[part].row_count; i++)
-            parts[part].rows[i].to = parts[part].rows[i].from + share * pitches[part];
+    for (size_t part = 0; part < 2; part++) {
+        const float rise = by_baseline ? baseline * pitches[part] - parts[part].baseline : 0;
+        for (lf_band *row = parts[part].rows; row < parts[part].rows + parts[part].row_count; row++)
+            *row = (lf_band){row->from - rise, row->from - rise + size * pitches[part]};
+    }
 }
 
 static bool fit_unruled(lf_table *tables, size_t count, lf_fit fit)
 {
-    if (fit == LF_STRETCHED && count > 1)
-        match_parts(tables);
-    if (fit == LF_STRETCHED)
-        return count > 1 || stretch_unruled(tables);
-    return fit == LF_IN_STEP && count == 1 && bring_into_step(tables->rows, tables->row_count);
+    if (count == 1)
+        return fit == LF_STRETCHED && stretch_unruled(tables);
+    if (fit == LF_STRETCHED || fit == LF_IN_THE_MIDDLE)
+        match_parts(tables, fit == LF_IN_THE_MIDDLE);
+    return true;
 }
 
 bool lf_suit_rows(lf_table *tables, size_t count, lf_fit fit)
 {
     bool is_new = tables->ruled_columns == 0 && fit_unruled(tables, count, fit);
-    for (size_t i = 0; i < count && tables->ruled_columns > 0 && fit != LF_IN_STEP; i++)
+    for (size_t i = 0; i < count && tables->ruled_columns > 0; i++)
         is_new |= fit_ruled(&tables[i], fit);
-    return is_new || fit == LF_AT_THE_TOP;
+    if (fit != LF_IN_STEP)
+        return is_new || fit == LF_AT_THE_TOP;
+    is_new = false;
+    for (size_t i = 0; i < count; i++)
+        is_new |= bring_into_step(tables[i].rows, tables[i].row_count);
+    return is_new;
 }

@@ -134,7 +134,9 @@ static lf_humps trace_chain(const chains *c, uint32_t count, int32_t at, float p
 static lf_humps find_chain(const lf_ink_profile *p, lf_spacing spacing, uint32_t least,
                            uint32_t most, chains *c)
 {
-    const int32_t longest_step = spacing == LF_IN_ONE_RUN ? PLACES + 1 : spacing == LF_IN_GROUPS ? 5 * PLACES / 2 : 5 * PLACES;
+    const int32_t longest_step = spacing == LF_IN_ONE_RUN  ? PLACES + 1
+                                 : spacing == LF_IN_GROUPS ? 5 * PLACES / 2
+                                                           : 5 * PLACES;
     const float narrowest = LF_MAX((float)p->length / (MOST_PITCHES - 1), NARROWEST);
     lf_humps best = {least, .pitch = 0};
     float highest = 0;

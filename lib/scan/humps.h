@@ -12,8 +12,8 @@ typedef struct {
 typedef enum {
     LF_EVENLY,
     LF_IN_ONE_RUN, /* nearly evenly, for as long as that goes on */
-    LF_IN_GROUPS, /* with gaps between, and blank cells where a gap has room for them */
-    LF_INKED_ONLY /* in groups, with no blank cells */
+    LF_IN_GROUPS,  /* with gaps between, and blank cells where a gap has room for them */
+    LF_INKED_ONLY  /* in groups, with no blank cells */
 } lf_spacing;
 
 typedef struct {

@@ -325,8 +325,7 @@ bool lf_find_lattices(const lf_patches *patches, lf_lattice lattices[LF_MOST_COL
         if (column > COLUMN_1)
             lattices[column] = lattices[COLUMN_1];
         lattices[column].rows =
-            count_rows(&survey, column, &lattices[column],
-                       column < TALL_COLUMNS && !*has_grid && patches->ruled_columns > 0);
+            count_rows(&survey, column, &lattices[column], column < TALL_COLUMNS && !*has_grid);
     }
     return true;
 }

@@ -68,8 +68,9 @@ bool lf_trim_parts(lf_table parts[2], lf_split split, uint32_t trim)
     static const struct {
         uint32_t headings; /* of the second part; the first keeps what a table then lacks */
         bool has_note[2];
-    } trims[LF_TRIMS] = {{0, {false, false}}, {1, {false, false}}, {2, {false, false}}, {0, {false, true}},
-                         {1, {false, true}},  {0, {true, false}},  {1, {true, false}}};
+    } trims[LF_TRIMS] = {{0, {false, false}}, {1, {false, false}}, {2, {false, false}},
+                         {0, {false, true}},  {1, {false, true}},  {0, {true, false}},
+                         {1, {true, false}}};
     for (size_t i = 0; i < 2; i++) {
         if (!trims[trim].has_note[i])
             continue;

@@ -140,9 +140,9 @@ static lf_status find_rows(table_search *s, lf_table_shape shape, lf_spacing spa
                            lf_band within, lf_humps *rows)
 {
     take_profile(s, DOWN, within);
-    if (spacing != LF_EVENLY)
-        spacing = shape.rows == LF_ANY_ROWS ? LF_IN_ONE_RUN : LF_IN_GROUPS;
-    return lf_find_humps(s->ctx, &s->profile, spacing, lf_least_rows(shape), lf_most_rows(shape), rows);
+    spacing = shape.rows == LF_ANY_ROWS ? LF_IN_ONE_RUN : LF_MIN(spacing, LF_IN_GROUPS);
+    return lf_find_humps(s->ctx, &s->profile, spacing, lf_least_rows(shape), lf_most_rows(shape),
+                         rows);
 }
 
 static lf_status find_in_dots(table_search *s, lf_table_shape shape, lf_spacing spacing,
@@ -159,6 +159,7 @@ static lf_status find_in_dots(table_search *s, lf_table_shape shape, lf_spacing 
                         .is_negative = has_black_boxes(s, &rows, &columns)};
     const float margin = table->is_negative ? 0 : 1;
     make_bands(&rows, 0.05F * margin, 0.62F * margin, table->rows);
+    table->baseline = rows.middles[0] + rows.end - table->rows[0].from;
     make_bands(&columns, 0.25F * margin, 0.25F * margin, table->columns);
     return LCDFONT_OK;
 }

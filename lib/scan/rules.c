@@ -298,7 +298,8 @@ static bool find_at_threshold(table_search *search, lf_table_shape shape, lf_tab
         return false;
     table->rule_width.x = make_bands(rules, table->column_count, table->columns);
     /* Cells so narrow are made of the lines of a blurred grid. */
-    if (3 * (table->columns[0].to - table->columns[0].from) < table->rows[0].to - table->rows[0].from)
+    if (3 * (table->columns[0].to - table->columns[0].from) <
+        table->rows[0].to - table->rows[0].from)
         return false;
     table->ruled_columns =
         table->column_count + count_heading_columns(&columns, table, search->extent[ACROSS].start);

@@ -117,9 +117,11 @@ static void doubt_differences(lf_attempt *read, const lf_recognition *recognitio
         return;
     LF_EACH_CELL (column, row) {
         lf_cell_reading *cell = &read->cells.reading.cells[column][row];
-        const lf_dots *known = lf_dots_at(recognition->nearest, (uint32_t)read->cells.codes.at[column][row]);
+        const lf_dots *known =
+            lf_dots_at(recognition->nearest, (uint32_t)read->cells.codes.at[column][row]);
         cell->is_doubtful |= !lf_same_dots(&cell->dots, known) &&
-                             (may_hide_errors(read) || (lf_rows_used(known) == 0 && may_be_blank(read, &cell->dots)));
+                             (may_hide_errors(read) ||
+                              (lf_rows_used(known) == 0 && may_be_blank(read, &cell->dots)));
     }
 }
 

@@ -35,9 +35,10 @@ typedef struct {
     uint32_t row_count;
     uint32_t column_count;  /* those that may hold glyphs */
     uint32_t ruled_columns; /* all, the headings included; 0 if it was not found by its rules */
-    lf_point rule_width;    /* of the rules at the cells' edges */
-    bool is_exact;          /* its cells are evenly spaced to the pixel */
-    bool is_negative;       /* its cells are black boxes with white dots */
+    float baseline;      /* how far below the top of its row the ink ends, if there are no rules */
+    lf_point rule_width; /* of the rules at the cells' edges */
+    bool is_exact;       /* its cells are evenly spaced to the pixel */
+    bool is_negative;    /* its cells are black boxes with white dots */
 } lf_table;
 
 /* The second stage of a scan, in several ways. Each gives LCDFONT_DOES_NOT_FIT, unreported, if
@@ -51,9 +52,14 @@ lf_table_finder lf_find_grouped_table;   /* by cells in groups, with gaps betwee
 lf_table_finder lf_find_inked_table;     /* likewise, taking every blank column for a gap */
 lf_table_finder lf_find_atlas;           /* by its letters; only a whole table */
 
-/* How the glyphs lie in a row that is higher or lower than the rest; or, without rules, that
- * they keep in step with the rows next to them, though their ink suggests otherwise. */
-typedef enum { LF_AT_THE_TOP, LF_STRETCHED, LF_IN_THE_MIDDLE, LF_IN_STEP, LF_FITS } lf_fit;
+/* How the glyphs lie in a row that is higher or lower than the rest. */
+typedef enum {
+    LF_AT_THE_TOP,
+    LF_STRETCHED,
+    LF_IN_THE_MIDDLE,
+    LF_IN_STEP, /* with the other rows: it only seems to differ */
+    LF_FITS
+} lf_fit;
 
 /* Suits the cells of a table, or of its two parts, to such glyphs. False if that gives the cells
  * that an earlier fit does. */

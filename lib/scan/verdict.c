@@ -5,9 +5,14 @@
  * vouches for the count. Glyphs that are merely other than ASCII's show nothing. */
 #include "scan/verdict.h"
 
-enum { UPPER_HALF = 0xA0 };
+enum { UPPER_HALF = 0x80, ALL_CODES = -1 };
 /* In glyphs: most of ASCII's six in a row of the table, and two columns of a mask. */
 enum { SLIPPED_LINE = 4, TWO_COLUMNS = 2 * LF_TABLE_ROWS };
+
+typedef struct {
+    uint32_t inked;
+    uint32_t doubtful;
+} cell_tally;
 
 static uint32_t upper_agreement(const lf_cells *cells, int32_t slip)
 {
@@ -44,23 +49,43 @@ static bool is_meant(const lf_cells *cells, int32_t slip)
             lf_count_letters(&cells->reading, &cells->codes, 0, false) >= LF_HALF_TABLE);
 }
 
-/* A table that is cut off after DF looks like one that leaves out 80 to 9F, but for its glyphs. */
-static bool lacks_last_columns(const lf_cells *cells)
+/* Of the codes with those upper four bits. */
+static cell_tally tally_codes(const lf_cells *cells, int32_t upper)
 {
-    return cells->codes.is_short &&
-           upper_agreement(cells, -TWO_COLUMNS) >= upper_agreement(cells, 0) + TWO_COLUMNS;
+    cell_tally tally = {0, 0};
+    LF_EACH_CELL (column, row) {
+        const lf_cell_reading *cell = &cells->reading.cells[column][row];
+        const int32_t code = cells->codes.at[column][row];
+        if (code == LF_NO_CODE || (upper != ALL_CODES && code / LF_TABLE_ROWS != upper))
+            continue;
+        tally.inked += cell->is_doubtful || lf_rows_used(&cell->dots) > 0;
+        tally.doubtful += cell->is_doubtful;
+    }
+    return tally;
+}
+
+/* The letters cannot show a miscount of the columns beside them: a gap that was taken for a column,
+ * or a table that is cut off after DF, and so seems to leave out 80 to 9F. */
+static bool has_columns_astray(const lf_cells *cells, size_t parts)
+{
+    if (cells->patches.ruled_columns > 0 && parts == 1 && !cells->codes.is_short)
+        return false;
+    /* No ROM has glyphs at 00 to 0F and none at 10 to 1F; and the last column is not headings. */
+    if ((tally_codes(cells, 0).inked > LF_HALF_TABLE && tally_codes(cells, 1).inked == 0) ||
+        (tally_codes(cells, 0xF).doubtful > LF_HALF_TABLE &&
+         upper_agreement(cells, 0) < TWO_COLUMNS))
+        return true;
+    const uint32_t in_place = upper_agreement(cells, 0);
+    for (int32_t slip = -TWO_COLUMNS; slip <= TWO_COLUMNS; slip += LF_TABLE_ROWS)
+        if (upper_agreement(cells, slip) >= in_place + TWO_COLUMNS)
+            return true;
+    return false;
 }
 
 static bool has_much_doubt(const lf_cells *cells)
 {
-    const uint32_t doubtful = lf_count_doubtful(&cells->reading, &cells->codes);
-    uint32_t inked = 0;
-    LF_EACH_CELL (column, row) {
-        const lf_cell_reading *cell = &cells->reading.cells[column][row];
-        inked += cells->codes.at[column][row] != LF_NO_CODE &&
-                 (cell->is_doubtful || lf_rows_used(&cell->dots) > 0);
-    }
-    return doubtful > LF_TABLE_ROWS && 3 * doubtful > inked;
+    const cell_tally all = tally_codes(cells, ALL_CODES);
+    return all.doubtful > LF_TABLE_ROWS && 3 * all.doubtful > all.inked;
 }
 
 static lf_progress judge_without_letters(const lf_cells *cells)
@@ -81,8 +106,10 @@ static lf_progress judge(const lf_cells *cells, size_t parts, int32_t slip)
         return !has_letters && lf_is_mirrored(&cells->reading) ? LF_MIRRORED : LF_SLIPPED;
     if (!has_letters && slip == 0)
         return cells->codes.seems_shifted ? LF_SHIFTED : judge_without_letters(cells);
-    if (cells->codes.lacks_columns || lacks_last_columns(cells) || lf_has_ink_between(cells))
+    if (cells->codes.lacks_columns || has_columns_astray(cells, parts) || lf_has_ink_between(cells))
         return LF_COLUMNS_UNREAD;
+    if (cells->codes.seems_shifted && tally_codes(cells, ALL_CODES).doubtful > LF_TABLE_ROWS)
+        return LF_SHIFTED;
     return has_much_doubt(cells) ? LF_MUCH_DOUBT : LF_READ;
 }
 

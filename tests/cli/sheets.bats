@@ -201,7 +201,7 @@ page = Image.open('page.png')
 
 @test "two parts whose rows differ in height" {
     each_reads table "F00 split=9 lower_part=1.12 style=grid" "F05 lower_part=0.8 gap=60" "F59 lower_part=1.1 stretch=False" \
-        "F03 split=7 lower_part=0.8 rule=0 style=solid"
+        "F00 split=7 lower_part=0.88 rule=0 style=solid"
 }
 
 @test "two images may split a table nine and seven" {

@@ -2,7 +2,7 @@
  * reading with little doubt in it stands; failing that, the best of all does. */
 #include "scan/attempts.h"
 
-#include "scan/parts.h"
+#include "scan/find/parts.h"
 
 /* When a layout is tried. */
 typedef enum { IF_ENLARGED, USUAL, RARE, TURNS } turn;

@@ -2,8 +2,8 @@
 #ifndef LF_SCAN_ATTEMPTS_H
 #define LF_SCAN_ATTEMPTS_H
 
+#include "scan/find/view.h"
 #include "scan/verdict.h"
-#include "scan/view.h"
 
 enum { LF_MOST_PAGES = 2 };
 

@@ -3,7 +3,7 @@
 #define LF_SCAN_CODES_H
 
 #include "font/font.h"
-#include "scan/reading.h"
+#include "scan/dots/reading.h"
 
 typedef struct {
     int16_t at[LF_MOST_COLUMNS][LF_TABLE_ROWS]; /* LF_NO_CODE for a heading or a label */

@@ -2,7 +2,7 @@
 #ifndef LF_HUMPS_H
 #define LF_HUMPS_H
 
-#include "scan/table.h"
+#include "scan/find/table.h"
 
 typedef struct {
     int32_t length;

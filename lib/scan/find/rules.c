@@ -3,7 +3,7 @@
  * The longest run of ink in each row and column of pixels gives the extent of the table, since its
  * lines are the many long ones that end together. Within that extent, a rule is a line that has
  * ink nearly all along. The rules are followed from the bottom right, at each likely pitch. */
-#include "scan/table.h"
+#include "scan/find/table.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Rows that differ in height. Their glyphs may be stretched to match, or keep their size. */
-#include "scan/table.h"
+#include "scan/find/table.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
  * Ink that is too thin or too long to be dots is dropped: rules, boxes, banners and most text. The
  * rest is summed along each row of pixels, and then along each column, for humps.c to find the
  * cells in. */
-#include "scan/humps.h"
+#include "scan/find/humps.h"
 
 #include <string.h>
 

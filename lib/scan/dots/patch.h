@@ -2,7 +2,7 @@
 #ifndef LF_PATCH_H
 #define LF_PATCH_H
 
-#include "scan/table.h"
+#include "scan/find/table.h"
 
 enum { LF_PATCH_WIDTH = 48, LF_PATCH_HEIGHT = 80 };
 

@@ -1,4 +1,4 @@
-#include "scan/parts.h"
+#include "scan/find/parts.h"
 
 static bool is_stacked(lf_split split)
 {

@@ -3,7 +3,7 @@
  * The image is reduced to about 150 dpi and cut into narrow strips, each summed along its width.
  * At the true slope of the page, the edges in all the strips line up, and their sum is sharpest.
  * The page is then sheared by that slope; for a few degrees, this is as good as turning it. */
-#include "scan/page.h"
+#include "scan/find/page.h"
 
 #include <math.h>
 #include <stdlib.h>

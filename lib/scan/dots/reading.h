@@ -2,7 +2,7 @@
 #ifndef LF_READING_H
 #define LF_READING_H
 
-#include "scan/lattice.h"
+#include "scan/dots/lattice.h"
 
 typedef struct {
     lf_lattice lattice; /* its column's, moved to suit this cell */

@@ -4,7 +4,7 @@
  * by each corner that looks otherwise, and by each spot of solid ink that lies in no lit dot. One
  * that misfits may be a glyph placed loosely, so its lattice is tried further off. If it still
  * misfits, or could as well belong a whole dot aside, it is doubtful. */
-#include "scan/reading.h"
+#include "scan/dots/reading.h"
 
 #include <math.h>
 

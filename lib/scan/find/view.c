@@ -1,4 +1,4 @@
-#include "scan/view.h"
+#include "scan/find/view.h"
 
 /* In pixels of the shorter side. A table in a picture under SMALL has dots of one or two pixels. */
 enum { TINY = 160, SMALL = 400, ENLARGED = 500 };

@@ -3,7 +3,7 @@
  * The ink at all the dots is split into two levels, lit and unlit. The lattice of each cell may
  * move a little, to where its dots are nearest to one level or the other. A dot is then lit if its
  * ink is past halfway, and doubtful if it is near halfway. */
-#include "scan/reading.h"
+#include "scan/dots/reading.h"
 
 #include <math.h>
 

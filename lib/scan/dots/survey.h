@@ -2,7 +2,7 @@
 #ifndef LF_SURVEY_H
 #define LF_SURVEY_H
 
-#include "scan/patch.h"
+#include "scan/dots/patch.h"
 
 typedef enum { LF_ACROSS, LF_DOWN } lf_side;
 

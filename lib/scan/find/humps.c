@@ -3,7 +3,7 @@
  * Each likely pitch is tried. Where the humps are evenly spaced, the best run is simply searched
  * for. Where they lie in groups, it is the best chain in which each gap has a price. Each hump is
  * then moved to where it best matches the mean of them all, since makers space cells unevenly. */
-#include "scan/humps.h"
+#include "scan/find/humps.h"
 
 #include <math.h>
 

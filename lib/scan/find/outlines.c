@@ -3,8 +3,8 @@
  * Runs of paper are joined from row to row into regions. A page of outlines has hundreds of small
  * regions of one size, and those are the dots. Their outlines are made pale, since a line that two
  * dots share says nothing about either. */
-#include "scan/page.h"
-#include "scan/view.h"
+#include "scan/find/page.h"
+#include "scan/find/view.h"
 
 enum { LARGEST_DOT = 64, LEAST_DOTS = 300, MOST_RUNS = 1 << 20 };
 

@@ -2,7 +2,7 @@
 #ifndef LF_SCAN_PARTS_H
 #define LF_SCAN_PARTS_H
 
-#include "scan/table.h"
+#include "scan/find/table.h"
 
 typedef enum {
     LF_WHOLE,

@@ -4,9 +4,9 @@
  * comb is rated by how well the ink at its teeth predicts the ink around them, from cell to cell.
  * On a sheet that is nearly blank, it is rated by the grid lines between the teeth instead. Rows
  * are then added above and below for as long as they hold dots or grid. */
-#include "scan/lattice.h"
+#include "scan/dots/lattice.h"
 
-#include "scan/survey.h"
+#include "scan/dots/survey.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
  * For each place along a side, it sums over all the cells: how much ink there is, how much that
  * varies from cell to cell, and how far the ink nearby varies with it. Ink varies most in the
  * middle of a dot, and varies together only within one. */
-#include "scan/survey.h"
+#include "scan/dots/survey.h"
 
 /* Neighbouring lines of a smoothed patch say nearly the same, so one in so many is enough. */
 enum { LINE_STEP = 3 };

@@ -4,7 +4,7 @@
 #define LF_LATTICE_H
 
 #include "font/dots.h"
-#include "scan/patch.h"
+#include "scan/dots/patch.h"
 
 /* Evenly spaced places along one side of a patch. */
 typedef struct {

@@ -2,7 +2,7 @@
  *
  * Every patch has the same size whatever its cell had, is smoothed against noise, and holds ink
  * measured against its own paper. From here on, cells can be compared sample by sample. */
-#include "scan/patch.h"
+#include "scan/dots/patch.h"
 
 lf_point lf_patch_point(const lf_patches *patches, uint32_t column, uint32_t row, lf_point point)
 {

@@ -3,7 +3,7 @@
 #ifndef LF_TABLE_H
 #define LF_TABLE_H
 
-#include "scan/page.h"
+#include "scan/find/page.h"
 
 enum { LF_TABLE_ROWS = 16, LF_LEAST_COLUMNS = 12, LF_MOST_COLUMNS = 16, LF_HALF_TABLE = 8 };
 

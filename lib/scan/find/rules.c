@@ -36,6 +36,7 @@ typedef struct {
     uint16_t (*tones)[BINS]; /* scratch: a histogram of each row or column of the table */
     float *solidity;         /* scratch: the ink that each has nearly all along */
     stretch extent[2];
+    stretch tried[2]; /* the last extent */
 } table_search;
 
 static int32_t length_of(stretch run)
@@ -271,6 +272,11 @@ static float make_bands(const rule_line *rules, uint32_t count, lf_band *bands)
     return thickness;
 }
 
+static bool is_near(stretch a, stretch b)
+{
+    return abs(a.start - b.start) <= 1 && a.end == b.end;
+}
+
 static bool find_at_threshold(table_search *search, lf_table_shape shape, lf_table *table)
 {
     rule_line rules[LF_TABLE_ROWS + 1];
@@ -280,6 +286,11 @@ static bool find_at_threshold(table_search *search, lf_table_shape shape, lf_tab
     if (!find_extent(search, DOWN, (stretch){0, page->width}, shape.least_columns) ||
         !find_extent(search, ACROSS, search->extent[DOWN], lf_least_rows(shape)))
         return false;
+    /* What follows does not depend on the threshold, and has failed for this extent. */
+    if (is_near(search->extent[ACROSS], search->tried[ACROSS]) &&
+        is_near(search->extent[DOWN], search->tried[DOWN]))
+        return false;
+    memcpy(search->tried, search->extent, sizeof search->tried);
     measure_solidity(search, ACROSS, search->extent[ACROSS]);
     /* A part ends where the height of the rows changes. */
     const rule_finder rows = {search->solidity, page->height,
@@ -327,6 +338,7 @@ lf_status lf_find_ruled_table(lf_context *ctx, const lf_scanned_page *page, lf_t
                            runs + 3 * side,
                            tones,
                            solidity,
+                           {{0, 0}},
                            {{0, 0}}};
     bool found = false;
     for (size_t i = 0; i < LF_COUNT(thresholds) && !found; i++) {

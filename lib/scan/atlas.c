@@ -1,4 +1,4 @@
-/* Finds a table by its letters, where it is drawn in solid square dots at an even pitch.
+/* Finds a table by its letters, where it is drawn in square dots of a whole number of pixels.
  *
  * Such a picture is often an atlas, whose cells touch, with no rule or valley to find. The
  * commonest run of ink is one dot. Every place is compared with the usual letters at that size, and
@@ -39,15 +39,18 @@ static bool is_dark(const lf_scanned_page *page, int32_t x, int32_t y)
            page->tone[(ptrdiff_t)y * page->width + x] < page->paper / 2;
 }
 
-static int32_t commonest_run(const lf_scanned_page *page)
+/* The commonest run of ink across; or, for dots with gaps, the commonest step to the next run. */
+static int32_t measure_dot(const lf_scanned_page *page, bool has_gaps)
 {
-    enum { STEP = 3 };
     uint32_t counts[LONGEST_DOT + 1] = {0};
-    for (int32_t y = 0; y < page->height; y += STEP) {
-        for (int32_t x = 0, length = 0; x <= page->width; x++) {
+    for (int32_t y = 0; y < page->height; y += 2) {
+        bool was_dark = false;
+        for (int32_t x = 0, start = -LONGEST_DOT - 1; x <= page->width; x++) {
             const bool dark = is_dark(page, x, y);
-            counts[dark || length > LONGEST_DOT ? 0 : length]++;
-            length = dark ? length + 1 : 0;
+            if (dark != was_dark && dark == has_gaps && x - start <= LONGEST_DOT)
+                counts[x - start]++;
+            start = dark && !was_dark ? x : start;
+            was_dark = dark;
         }
     }
     int32_t commonest = 1;
@@ -123,14 +126,14 @@ static uint32_t find_grid(const letter_search *s, grid *best)
                                   {2 * LF_TABLE_ROWS, .runs_down = false}};
     uint32_t most = 0;
     for (size_t order = 0; order < LF_COUNT(orders); order++) {
-        for (uint32_t pair = 0; pair < s->count * s->count; pair++) {
-            grid g = orders[order];
-            if (!span(s, &s->sightings[pair / s->count], &s->sightings[pair % s->count], &g))
-                continue;
-            const uint32_t count = count_on_grid(s, &g);
-            if (count > most) {
-                most = count;
-                *best = g;
+        for (const sighting *a = s->sightings; a < s->sightings + s->count; a++) {
+            for (const sighting *b = s->sightings; b < s->sightings + s->count; b++) {
+                grid g = orders[order];
+                const uint32_t count = span(s, a, b, &g) ? count_on_grid(s, &g) : 0;
+                if (count > most) {
+                    most = count;
+                    *best = g;
+                }
             }
         }
     }
@@ -203,13 +206,14 @@ lf_status lf_find_atlas(lf_context *ctx, const lf_scanned_page *page, lf_table_s
                         lf_table *table)
 {
     (void)ctx;
-    letter_search s = {page, commonest_run(page), .count = 0};
     const lf_letter_shapes letters = lf_usual_letters();
-    for (int32_t x = 0; x < page->width; x++)
-        look_down(&s, &letters, x);
-    grid g;
-    return shape.rows == LF_TABLE_ROWS && find_grid(&s, &g) >= LF_MANY_LETTERS &&
-                   make_table(&s, &g, table)
-               ? LCDFONT_OK
-               : LCDFONT_DOES_NOT_FIT;
+    for (int has_gaps = 0; has_gaps < 2 && shape.rows == LF_TABLE_ROWS; has_gaps++) {
+        letter_search s = {page, measure_dot(page, has_gaps), .count = 0};
+        for (int32_t x = 0; x < page->width; x++)
+            look_down(&s, &letters, x);
+        grid g;
+        if (find_grid(&s, &g) >= LF_MANY_LETTERS && make_table(&s, &g, table))
+            return LCDFONT_OK;
+    }
+    return LCDFONT_DOES_NOT_FIT;
 }

@@ -120,8 +120,7 @@ static lf_status read_tables(search *s, const lf_table *tables, size_t count)
     candidate now = {
         s->way, s->find, {tables[0], tables[count - 1]}, count, {.progress = LF_NO_TABLE}};
     LF_TRY(lf_read_and_judge(s->ctx, tables, count, &s->attempt->cells, &now.verdict));
-    /* Only letters can say that parts belong together, and only most of them that holes are dots.
-     */
+    /* Only letters show that parts belong together, and only most of them that holes are dots. */
     if (now.verdict.progress == LF_NO_LETTERS && count > 1)
         now.verdict.progress = LF_UNVOUCHED;
     if (s->way->fills_outlines && (tables->is_negative || now.verdict.exact < 2 * LF_MANY_LETTERS))

@@ -15,6 +15,7 @@ static const char *const reasons[LF_READ] = {
                      "cells cannot be counted",
     [LF_MIRRORED] = "its letters are upside down or mirrored; turn the picture upright",
     [LF_ON_ITS_SIDE] = "it lies on its side; turn the picture upright",
+    [LF_SCATTERED] = "its letters do not lie in rows and columns of 16 codes",
     [LF_COLUMNS_UNREAD] = "some of its columns are cut off, or lie out of step with the rest; give "
                           "the whole table",
     [LF_SHIFTED] = "its letters lie a dot aside in their cells, and part of each is lost; give a "

@@ -149,7 +149,7 @@ static void warn_of_layout(lf_context *ctx, lf_place place, const lf_attempt *re
 {
     if (read->verdict.slip != 0)
         lf_warn(ctx, place,
-                "some letters are not at their ASCII codes; if the mask has them there, a row or a "
+                "some letters are not at their ASCII codes; unless the mask moves them, a row or a "
                 "column was miscounted, which --overlay FILE shows");
     if (read->cells.codes.seems_shifted)
         lf_warn(ctx, place,

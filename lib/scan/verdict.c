@@ -102,10 +102,15 @@ static lf_progress judge(const lf_cells *cells, size_t parts, int32_t slip)
 {
     const bool has_letters =
         lf_count_letters(&cells->reading, &cells->codes, 0, false) >= LF_MANY_LETTERS;
+    if (!has_letters &&
+        lf_count_letters(&cells->reading, &cells->codes, slip, false) < LF_MANY_LETTERS) {
+        const lf_progress progress = judge_without_letters(cells);
+        if (progress != LF_MIRRORED && cells->codes.seems_shifted)
+            return LF_SHIFTED;
+        return slip != 0 ? LF_MAX(progress, LF_SCATTERED) : progress;
+    }
     if (slip != 0 && (parts > 1 || !is_meant(cells, slip)))
-        return !has_letters && lf_is_mirrored(&cells->reading) ? LF_MIRRORED : LF_SLIPPED;
-    if (!has_letters && slip == 0)
-        return cells->codes.seems_shifted ? LF_SHIFTED : judge_without_letters(cells);
+        return LF_SLIPPED;
     if (cells->codes.lacks_columns || has_columns_astray(cells, parts) || lf_has_ink_between(cells))
         return LF_COLUMNS_UNREAD;
     if (cells->codes.seems_shifted && tally_codes(cells, ALL_CODES).doubtful > LF_TABLE_ROWS)

@@ -11,6 +11,7 @@ typedef enum {
     LF_NO_LATTICE,
     LF_NO_CLEAR_DOTS,
     LF_UNVOUCHED,  /* it has neither rules nor letters */
+    LF_SCATTERED,  /* it has letters, in no order that is known */
     LF_NO_LETTERS, /* but rules and clear dots: it stands if no other reading finds letters */
     LF_MIRRORED,   /* from here on, letters were seen */
     LF_ON_ITS_SIDE,

@@ -292,3 +292,10 @@ EDITS
         lcdfont scan sheet.png -f bin | cmp - rom.bin
     done
 }
+
+@test "a ruled table needs neither a grid nor the usual letters" {
+    write_rom F00
+    edit_rom 'glyph(code + 0x80 if 0x30 <= code < 0x60 else code + 0x50 if 0x60 <= code < 0x80 else code)'
+    pages table rom.bin page.png
+    reads_as page.png rom.bin
+}

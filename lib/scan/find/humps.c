@@ -122,7 +122,7 @@ static lf_humps trace_chain(const chains *c, uint32_t count, int32_t at, float p
     for (uint32_t n = count; n-- > 0; at += c->steps[n][at]) {
         h.middles[n] = (float)at * pitch / PLACES;
         if (n > 0 && c->steps[n][at] <= PLACES + 1) {
-            steps += c->steps[n][at];
+            steps += (float)c->steps[n][at];
             regular++;
         }
     }

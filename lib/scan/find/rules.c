@@ -135,7 +135,7 @@ static bool find_extent(table_search *search, int direction, stretch within, uin
             search->lines[kept++] = search->lines[i];
         }
     }
-    if (kept < LF_MIN(cells + 1, LEAST_LINES))
+    if (kept <= LF_MIN(cells, LEAST_LINES - 1))
         return false;
     qsort(search->lines, kept, sizeof(stretch), by_start);
     search->extent[direction] =

@@ -4,6 +4,8 @@
 
 #include "scan/find/parts.h"
 
+enum { FEW_LETTERS = 4 };
+
 /* When a layout is tried. */
 typedef enum { IF_ENLARGED, USUAL, RARE, TURNS } turn;
 
@@ -62,6 +64,7 @@ typedef struct {
     const lf_way_to_see *way; /* that the attempt has */
     lf_table_finder *find;    /* that is being tried */
     lf_progress furthest;     /* with that */
+    bool lacks_letters;       /* the last reading has hardly any */
     candidate best;
     bool holds_best; /* the attempt's cells do */
 } search;
@@ -96,7 +99,6 @@ static lf_status see(search *s, const lf_way_to_see *way)
 /* Of two readings, the earlier is the likelier, so the later must be clearly better. */
 static bool is_better(lf_verdict later, lf_verdict earlier)
 {
-    enum { FEW_LETTERS = 4 };
     if (later.progress != LF_READ || earlier.progress != LF_READ)
         return later.progress > earlier.progress;
     if (later.exact > earlier.exact + FEW_LETTERS)
@@ -125,6 +127,7 @@ static lf_status read_tables(search *s, const lf_table *tables, size_t count)
         now.verdict.progress = LF_UNVOUCHED;
     if (s->way->fills_outlines && (tables->is_negative || now.verdict.exact < 2 * LF_MANY_LETTERS))
         now.verdict.progress = LF_MIN(now.verdict.progress, LF_NO_LATTICE);
+    s->lacks_letters = now.verdict.progress > LF_NO_LATTICE && now.verdict.exact < FEW_LETTERS;
     s->furthest = LF_MAX(s->furthest, now.verdict.progress);
     s->holds_best = is_better(now.verdict, s->best.verdict);
     if (s->holds_best)
@@ -141,6 +144,9 @@ static lf_status read_each_fit(search *s, const lf_table *found, size_t count)
         lf_table tables[LF_MOST_PAGES] = {found[0], found[count - 1]};
         if (lf_suit_rows(tables, count, fit))
             LF_TRY(read_tables(s, tables, count));
+        /* Only one whole grid of rules can stand without letters. */
+        if (s->lacks_letters && (count > 1 || found->ruled_columns == 0))
+            break;
     }
     return LCDFONT_OK;
 }
@@ -155,9 +161,11 @@ static lf_status try_layout(search *s, const layout *kind)
     }
     LF_TRY(lf_find_parts(s->ctx, kind->find, kind->split, s->attempt->pages, s->attempt->page_count,
                          found));
-    /* Once the letters are at their codes, trimming more could only drop glyphs. */
+    /* Trimming finds no letters, and once they are at their codes it could only drop glyphs. */
+    s->lacks_letters = false;
     s->furthest = LF_NO_TABLE;
-    for (uint32_t trim = 0; trim < LF_TRIMS && s->furthest < LF_SHIFTED; trim++) {
+    for (uint32_t trim = 0; trim < LF_TRIMS && s->furthest < LF_SHIFTED && !s->lacks_letters;
+         trim++) {
         lf_table parts[LF_MOST_PAGES] = {found[0], found[1]};
         if (lf_trim_parts(parts, kind->split, trim))
             LF_TRY(read_each_fit(s, parts, LF_MOST_PAGES));

@@ -5,7 +5,7 @@
  * blank strip. A cut is kept if there is a table on each side of it. */
 #include "scan/several.h"
 
-enum { ACROSS, DOWN, DEEPEST = 3, LEAST_SIDE = 64 };
+enum { ACROSS, DOWN, DEEPEST = 3, HEADINGS_SHARE = 6, LEAST_SIDE = 64 };
 
 /* Its edges, in pixels: the second of each pair is the first that lies outside. */
 typedef struct {
@@ -177,6 +177,12 @@ static lf_status cut_beside_table(table_search *s, const piece *whole, cut *foun
         if (!has_room_beyond(s->picture, whole, side, is_before, &beyond))
             continue;
         LF_TRY(read_piece(s, beyond, whole->depth, &other));
+        /* This table's headings may have been taken for the other's last cells. */
+        if (is_before && other.progress >= LF_MIRRORED && other.progress != LF_READ) {
+            beyond.sides[side][1] -= length_of(whole->table, side) / HEADINGS_SHARE;
+            LF_TRY(read_piece(s, beyond, whole->depth, &other));
+            s->has_unread |= other.progress != LF_READ;
+        }
         if (other.progress == LF_READ)
             *found = is_before ? cut_between(other.table, whole->table, side)
                                : cut_between(whole->table, other.table, side);

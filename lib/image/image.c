@@ -2,6 +2,7 @@
 
 #include "core/bounds.h"
 #include "core/file.h"
+#include "core/file_kind.h"
 
 typedef lf_status (*image_parser)(lf_context *ctx, lf_span bytes, lf_image *image);
 
@@ -38,11 +39,12 @@ lf_status lf_image_parse(lf_context *ctx, const char *name, lf_span bytes, lf_im
         return lf_bad_input(ctx, LF_IN_FILE(name),
                             "a PDF is not an image; render its page with 'pdftoppm -r 300 -png'");
     const image_parser parse = parser_for(bytes);
-    if (!parse)
-        return lf_bad_input(
-            ctx, LF_IN_FILE(name),
-            "not an image that lcdfont reads; save it as PNG, BMP, GIF, JPEG, PNM, TGA or XBM");
-    return parse(ctx, bytes, image);
+    if (parse)
+        return parse(ctx, bytes, image);
+    LF_TRY(lf_refuse_foreign_kind(ctx, name, bytes));
+    return lf_bad_input(
+        ctx, LF_IN_FILE(name),
+        "not an image that lcdfont reads; save it as PNG, BMP, GIF, JPEG, PNM, TGA or XBM");
 }
 
 lf_status lf_image_read(lf_context *ctx, const char *path, lf_image_use use, lf_image *image)

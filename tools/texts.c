@@ -104,6 +104,17 @@ static lf_status add_own_glyph(const cli_job *job, const char *argument, lf_glyp
                         (lf_labels){LF_NO_CODE, lf_text(&characters), ""});
 }
 
+/* One with no characters draws nothing, which leaves every text as it was. */
+static lf_status add_font(const cli_job *job, lf_fonts *fonts, const lf_font *font)
+{
+    if (font->index_count > 0)
+        return lf_add_own_font(job->ctx, fonts, font, job->settings.height);
+    lf_warn(job->ctx, LF_IN_FILE(font->name),
+            "no glyph here has a character, so none is used; convert it to yaff, and add labels "
+            "such as u+00d6:");
+    return LCDFONT_OK;
+}
+
 static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
                                 lf_catalogues *glyphs)
 {
@@ -127,11 +138,11 @@ static lf_status open_own_fonts(const cli_job *job, lf_ladder_options *options,
             LF_TRY(lf_add_glyph_messages(job->ctx, *name, font, settings->height, glyphs));
         /* A font that gave IDs need have no characters. */
         if (font->index_count > 0 || !glyphs || glyphs->count == before)
-            LF_TRY(lf_add_own_font(job->ctx, &options->own_fonts, font, settings->height));
+            LF_TRY(add_font(job, &options->own_fonts, font));
     }
     LF_EACH (const char *const, name, &settings->fallback_fonts) {
         LF_TRY(lf_open_font(job->ctx, *name, &in_cell, &font));
-        LF_TRY(lf_add_own_font(job->ctx, &options->fallback_fonts, font, settings->height));
+        LF_TRY(add_font(job, &options->fallback_fonts, font));
     }
     return LCDFONT_OK;
 }

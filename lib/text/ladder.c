@@ -373,12 +373,10 @@ size_t lf_ligature_length(const lf_ladder *ladder, lf_span text)
 
 lf_status lf_add_own_font(lf_context *ctx, lf_fonts *fonts, const lf_font *font, uint32_t height)
 {
-    if (font->index_count == 0) {
-        lf_warn(ctx, LF_IN_FILE(font->name),
-                "no glyph here has a character, so none is used; convert it to yaff, and add "
-                "labels such as u+00d6:");
-        return LCDFONT_OK;
-    }
+    if (font->index_count == 0)
+        return lf_bad_input(
+            ctx, LF_IN_FILE(font->name),
+            "no glyph here has a character; convert it to yaff, and add labels such as u+00d6:");
     LF_EACH (const lf_glyph, glyph, font)
         if (lf_rows_used(&glyph->dots) > height && lf_find_mask(font->name) != font)
             return lf_bad_input(ctx, LF_IN_FILE(font->name), "%s is too tall for a 5x%u cell",

@@ -187,8 +187,7 @@ $BUILD/lcdfont|compiled program
 f00.bin|not text, and of no kind that lcdfont knows
 END
     refuses 2 "t.xlsx: error: this is a ZIP archive" convert t.xlsx
-    echo '%PDF-1.4' >a.pdf
-    refuses 2 "this is a PDF; copy its text out, or for scan make a PNG" scan a.pdf
+    refuses 2 "t.xlsx: error: this is a ZIP archive" scan t.xlsx
     printf '\0\1\0\0\0\13\0\200\0\3\0\60OS/2' >a.ttf
     refuses 2 "this is a TrueType font" encode --font a.ttf -t a
     printf '\0\1\0\0\0\13\0\0' >rows

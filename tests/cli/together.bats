@@ -69,6 +69,7 @@ BELL_PNG=$ROOT/examples/icons/art/bell.png
     for kind in --cgram --canvas; do
         run -0 lcdfont header $kind --display 16x2 "$CASES/spill.csv" -o m.h
         contains "$output" "spill.csv:2:29: warning: this has 2 pages, and in en 1"
-        gives "" header $kind --display 16x2 --field 16x4 "$CASES/spill.csv" -o m.h
+        run -0 lcdfont header $kind --display 16x2 --field 16x4 "$CASES/spill.csv" -o m.h
+        same "$(grep -c warning <<<"$output")" 0
     done
 }

@@ -4,6 +4,8 @@ load ../support/setup
 
 CASES=$ROOT/tests/cases
 ROWS=4,14,14,14,31,0,4,0
+BITS=0b00100,0b01110,0b01110,0b01110,0b11111,0b00000,0b00100,0b00000
+OTHER=31,17,29,16,16,16,24,1
 
 # agrees LANGUAGE SEEDS PERCENT: with the language, and reads at least that share.
 agrees() {
@@ -13,6 +15,18 @@ agrees() {
 
 labels_in() {
     lcdfont convert "$@" 2>/dev/null | sed -n 's/^\("\(.*\)"\|\(u+.*\)\):$/\2\3/p' | xargs
+}
+
+# reads LANGUAGE SOURCE ROWS...: just those glyphs, and nothing is left alone.
+reads() {
+    run -0 --separate-stderr lcdfont convert --from "$1" - -f hex <<<"$2"
+    same "$output" "$(lines_of "${@:3}")"
+    [[ $stderr != *"left alone"* && $stderr != *warning* ]]
+}
+
+# leaves LANGUAGE SOURCE REASON
+leaves() {
+    refuses 2 "is left alone: $3" convert --from "$1" - <<<"$2"
 }
 
 @test "seeded Python has the values that Python gives, or a note" {
@@ -69,6 +83,90 @@ END
     same "$(labels_in a.py)" "stop glyph glyph"
     lines_of "impl Icon { const A: Self = Self([$ROWS]); }" "fn f(c: char) -> Option<[u8; 8]> { match c { 'a' => Some([$ROWS]), _ => None } }" >a.rs
     same "$(labels_in a.rs)" "A glyph"
+}
+
+@test "a slot is not taken for the top row" {
+    leaves python "lcd.create_char(1, $BITS)" "one of these arguments may be a slot"
+    leaves python "lcd.create_char(3, ${ROWS%,0})" "one of these arguments may be a slot"
+    leaves rust "fn f() { lcd.create_char(1, $BITS); }" "one of these arguments may be a slot"
+    leaves python "t = [(1, $BITS)]" "its values are not whole glyphs"
+    leaves python "a = [$BITS, 0b00000]" "its values are not whole glyphs"
+    leaves c "byte t[][9] = {{1, $BITS}};" "its values are not whole glyphs"
+    reads python "a = Glyph($BITS)" "$BELL"
+    reads c "byte a[9] = {$BITS, 0b00001};" "$BELL 01 00 00"
+}
+
+@test "a glyph that is drawn dot by dot gets a note" {
+    for row in 0,1,0,1,0 0,0,0,0,1,0,1,0; do
+        matrix=$(printf "[$row],%.0s" {1..8})
+        leaves python "a = [$matrix]" "it seems to have a value for each dot"
+        leaves rust "let a = [$matrix];" "it seems to have a value for each dot"
+        leaves c "byte a[8][8] = {$(tr '[]' '{}' <<<"$matrix")};" "it seems to have a value for each dot"
+    done
+    picture=$(printf '.#.#.\n%.0s' {1..8})
+    leaves python "a = [int(x, 2) for x in '$(printf '01010 %.0s' {1..8})'.split()]" "it is computed"
+    leaves python "a = '''$picture'''" "it is a picture in text"
+    leaves python "a = '''${picture//./ }'''" "it is a picture in text"
+    reads python "'''$picture'''"$'\n'"a = [$ROWS]" "$BELL"
+}
+
+@test "a C array that the program writes to is read, with a warning at that line" {
+    for change in "h[0] = 31" "h[n[1]] ^= 1" "h[2] <<= 1" "h[3]++" "memset(h, 0, 8)" "bitSet(h[1], 2)"; do
+        run -0 --separate-stderr lcdfont convert --from c - -f hex <<<"byte h[8] = {$ROWS};"$'\n'"void f() { $change; }"
+        same "$output" "$BELL"
+        [[ $stderr =~ :2:[0-9]+:\ warning:\ \'h\'\ is\ changed\ here ]]
+    done
+    reads c "byte h[8] = {$ROWS}; void f() { if (h[0] == 1 || h[1] <= 2) a[h[2]] = h[3] + 1; memcpy(a, h, 8); s.h[0] = 1; }" "$BELL"
+    reads c "void f() { byte h[8] = {$ROWS}; } void g(byte *h) { h[0] = 1; }" "$BELL"
+}
+
+@test "a table that grows keeps its glyphs" {
+    reads python "t = {'bell': [$ROWS]}; t.update({'flag': [$OTHER]})" "$BELL" "$FLAG"
+    reads python "t = [[$ROWS]]; t += [[$OTHER]]; t.extend([[$ROWS]])" "$BELL" "$FLAG" "$BELL"
+    reads rust "fn f() { let mut t = vec![[$ROWS]]; t.push([$OTHER]); t.insert(2, [$ROWS]); }" "$BELL" "$FLAG" "$BELL"
+    echo "t = {'é': [$ROWS]}; t.update({'é': [$OTHER]})" >a.py
+    contains "$(lcdfont encode --font a.py -t é 2>&1)" "cgram 0: $FLAG" "a later entry"
+    for line in "t = {'a': [$ROWS]}; t.update({key: t['a'][::-1]})" "t = {'a': [$ROWS]}; t.update(other)" "a = []; a += [$ROWS]" \
+        "a = [0]; a.extend([$ROWS])" "a = [$ROWS]; t.extend([a]); t[0].reverse()" "t += [[$ROWS]]; t[0][0] = 1"; do
+        leaves python "$line" "it is changed"
+    done
+}
+
+@test "a change to another field, or in an unrelated class, is none to the glyph" {
+    start="fn f() { let g = 1; let mut a = A { g: [$ROWS], n: 0, b: B::new() };"
+    reads rust "$start a.n += 1; a.b.reset(); a.b.x[0] = 1; }" "$BELL"
+    for change in "a.g[0] = 1" "a.g.reverse()" "a.flip()" "flip(&mut a)" "flip(&mut a.g)"; do
+        leaves rust "$start $change; }" "it is changed"
+    done
+    leaves rust "fn f() { let mut a = Glyph::new([$ROWS]); a.rows[0] = 1; }" "it is changed"
+    start=$(lines_of "class A:" "  def __init__(self): self.data = [$ROWS]")$'\n'
+    method=$'\n'"  def f(self): self.data.append(1)"
+    reads python "${start}class B:$method" "$BELL"
+    for change in "$method" "class B(A):$method" "A().data.reverse()" "def f(self): self.data.pop()" "class B:$method"$'\n'"class C(A, B): pass" \
+        "  def f(self): self.g(self.data)"$'\n'"  def g(self, rows): rows.pop()"; do
+        leaves python "$start$change" "it is changed"
+    done
+    leaves python "class A:"$'\n'"  data = [$ROWS]$method" "it is changed"
+}
+
+@test "rows are read where drivers are given them" {
+    for line in "lcd.write_bytes(&[$ROWS], &mut delay);" "lcd.write_graph_to_cgram(1, &[$ROWS]);" "for b in [$ROWS] { put(b); }" \
+        "for (i, b) in [$ROWS].iter().enumerate() { put(i, *b); }" "for i in 0..8 { let a = [$ROWS]; }" "progmem! { static progmem P: [u8; 8] = [$ROWS]; }"; do
+        reads rust "fn f() { $line }" "$BELL"
+    done
+    reads python "lcd.set_udc(0, [$ROWS])" "$BELL"
+    reads python "for row in ($ROWS): put(row)" "$BELL"
+    leaves rust "fn f() { for b in [$ROWS].iter().rev() { put(b); } }" "it is not known"
+    leaves rust "fn f() { for mut g in [[$ROWS]] { g.reverse(); } }" "it is changed"
+}
+
+@test "a flat array with no sign of another height has glyphs of eight rows" {
+    for first in 0 1; do
+        mapfile -t bars < <("$PYTHON" -c "for n in range($first, $first + 7): print(*['00'] * (8 - n), *['1F'] * n)")
+        reads c "const char f[56] = {$(xargs printf '0x%s,' <<<"${bars[*]}")};" "${bars[@]}"
+    done
+    mapfile -t bars < <(for row in 10 18 1C 1E 1F; do yes $row | head -8 | xargs; done)
+    reads c "const char f[] = {$(xargs printf '0x%s,' <<<"${bars[*]}")};" "${bars[@]}"
 }
 
 @test "what is left open is refused with its place" {

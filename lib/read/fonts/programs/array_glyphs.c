@@ -86,7 +86,9 @@ static size_t glyph_rows(const lf_array_font *font, const lf_array *array)
                    : LF_MAX(rows, array->has_other_items ? 0 : longest);
     if (is_end_to_end(array))
         return lf_rows_end_to_end(array, font->cell_rows);
-    return is_drawn(array) ? rows : 0;
+    /* A number before eight drawn rows is their slot. */
+    const bool has_slot = rows == LF_SHORT + 1 && !array->layout.begins_in_binary;
+    return is_drawn(array) && !has_slot && !font->needs_cell_height ? rows : 0;
 }
 
 /* Pin numbers and the like are small numbers too. They give themselves away by counting up or
@@ -319,6 +321,9 @@ lf_status lf_take_array(lf_array_font *font, lf_array *array)
         array->largest > 0)
         return LCDFONT_OK;
     lf_context *ctx = font->builder->ctx;
+    if (array->largest == 1 && array->values.count >= LF_FEWEST_DOTS && !array->in_hex &&
+        !array->in_binary)
+        return leave_alone(ctx, array, LF_DOT_MATRIX);
     drop_terminator(array);
     const size_t rows = glyph_rows(font, array);
     const bool is_buffer = array->values.count <= 1 && array->largest == 0 &&

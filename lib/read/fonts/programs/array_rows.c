@@ -5,12 +5,13 @@
  * since tools break lines at 8 or 16 whatever the font. So each is held against the dots: in a
  * font, blank rows and repeated rows come at the same places in glyph after glyph, and cutting it
  * at any other length smears that pattern. Where all this leaves more than one reading, none is
- * taken. */
+ * taken, but 8 needs only that nothing speaks for another. */
 #include "read/fonts/programs/arrays.h"
 
 enum { FEWEST_ROWS = 5, MOST_SAMPLED = 1 << 14 };
 
 /* In squared standard deviations above chance. */
+static const double HINTED = 0.1;
 static const double SHOWN = 6;
 static const double PLAIN = 16;
 
@@ -35,7 +36,7 @@ lf_status lf_add_array_value(lf_context *ctx, lf_array *array, uint32_t value, u
     const size_t count = array->values.count;
     lf_array_layout *layout = &array->layout;
     if (count == 0) {
-        *layout = (lf_array_layout){0};
+        *layout = (lf_array_layout){.begins_in_binary = array->in_binary};
     } else {
         follow_breaks(&layout->per_line, &layout->has_uneven_lines, count, line != layout->line);
         follow_breaks(&layout->per_paragraph, &layout->has_uneven_paragraphs, count,
@@ -132,6 +133,20 @@ static evidence gather_evidence(const lf_array *array, size_t written)
     return e;
 }
 
+/* Eight rows are the rule, and hold unless the dots hint at another height. */
+static bool is_short_by_default(const evidence *e)
+{
+    const double own = e->pattern[LF_SHORT];
+    const double at_seven = e->pattern[LF_SHORT - 1];
+    /* A bar that grows by a row in each glyph is as much a bar when it is cut at 7. */
+    if (own >= PLAIN && at_seven > own && at_seven < 3 * own)
+        return true;
+    for (size_t other = FEWEST_ROWS; other <= LF_TALL; other++)
+        if (divides(e->array, other) && e->pattern[other] > LF_MAX(own, HINTED))
+            return false;
+    return fits(e, LF_SHORT);
+}
+
 size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows)
 {
     const size_t count = array->values.count;
@@ -154,7 +169,7 @@ size_t lf_rows_end_to_end(const lf_array *array, uint32_t cell_rows)
         return per_code;
     if (is_tall)
         return fits(&e, LF_TALL) && is_shown(&e, LF_TALL) ? LF_TALL : 0;
-    const bool has_rival = divides(array, LF_SHORT - 1) || divides(array, LF_TALL - 1) ||
-                           divides(array, LF_TALL) || count / LF_SHORT > LF_CODES;
-    return fits(&e, LF_SHORT) && (!has_rival || is_shown(&e, LF_SHORT)) ? LF_SHORT : 0;
+    if (count / LF_SHORT > LF_CODES && !is_shown(&e, LF_SHORT))
+        return 0;
+    return is_short_by_default(&e) ? LF_SHORT : 0;
 }

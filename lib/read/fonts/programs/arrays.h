@@ -6,7 +6,9 @@
 #include "read/fonts/font_readers.h"
 #include "read/fonts/labels.h"
 
-enum { LF_PADDED_ROWS = 16, LF_MOST_NAMES = 250000 };
+enum { LF_PADDED_ROWS = 16, LF_MOST_NAMES = 250000, LF_FEWEST_DOTS = LF_WIDTH * (LF_SHORT - 1) };
+
+#define LF_DOT_MATRIX "it seems to have a value for each dot; write each row as one binary number"
 
 /* A run of values inside one pair of braces. */
 typedef struct {
@@ -32,6 +34,7 @@ typedef struct {
     size_t per_paragraph;
     bool has_uneven_lines;
     bool has_uneven_paragraphs;
+    bool begins_in_binary;
     uint32_t line; /* of the last value */
 } lf_array_layout;
 
@@ -62,6 +65,7 @@ typedef struct {
     lf_label_set labels;
     uint32_t cell_rows; /* as the user gave them, or 0 */
     bool is_ours; /* lcdfont wrote the file: its glyphs are the arrays in hex, and only those */
+    bool needs_cell_height; /* even of what is drawn in binary */
     uint32_t font_rows;
     int32_t next_code;
     lf_map in_branches; /* the glyphs that the branches of one array have given */

@@ -136,6 +136,8 @@ static lf_status open_brace(lf_c_reader *r)
     lf_c_record *record = enclosing_record(r);
     const bool may_be_value = r->parentheses == 0 && !r->is_function;
     const bool follows_name = r->before.text.data == r->array.name.data;
+    const lf_span name = r->array.name;
+    const int32_t next_code = r->font.next_code;
     bool is_read = false;
     if (r->begins_record && may_be_value)
         return open_record(r);
@@ -150,6 +152,8 @@ static lf_status open_brace(lf_c_reader *r)
     }
     if (!is_read)
         LF_TRY(lf_read_c_array(r));
+    if (r->font.next_code > next_code && !r->font.is_ours)
+        LF_TRY(lf_watch_c_array(r, name));
     LF_TRY(end_statement(r));
     element.dimensions = element.last_size = element.last_factor = 0;
     r->array.type = element; /* for the next array after a comma */
@@ -162,6 +166,7 @@ static lf_status close_brace(lf_c_reader *r)
     const lf_c_record *record = enclosing_record(r);
     LF_TRY(end_statement(r));
     r->depth -= r->depth > 0;
+    r->blocks += r->depth == 0;
     if (record) {
         r->array.type.record = r->open_record;
         r->is_alias = record->is_alias;
@@ -255,6 +260,7 @@ lf_status lf_read_c_arrays(lf_builder *builder, const lf_font_file *source, uint
     do {
         LF_TRY(lf_c_advance(&r));
         lf_note_loose_rows(&r);
+        LF_TRY(lf_warn_of_c_change(&r));
         LF_TRY(r.token.in_macro ? note_xbm_width(&r) : follow_declaration(&r));
     } while (r.token.kind != LF_C_END);
     *rows = r.font.font_rows;

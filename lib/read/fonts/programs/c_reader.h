@@ -45,7 +45,10 @@ typedef struct {
     size_t members;     /* of all structs */
     lf_map xbm_widths;
     lf_map loaded_names;
-    size_t loose_rows; /* small numbers in a row, outside any array */
+    lf_map block_by_glyph; /* the outermost that the array is declared in, from 1; or 0 */
+    uint32_t blocks;       /* how many of those have ended */
+    bool is_destination;   /* the next name is what memcpy or the like writes to */
+    size_t loose_rows;     /* small numbers in a row, outside any array */
 } lf_c_reader;
 
 static inline lf_status lf_c_advance(lf_c_reader *r)
@@ -76,5 +79,8 @@ lf_status lf_read_c_array(lf_c_reader *r);
 lf_status lf_read_c_records(lf_c_reader *r, bool *is_read);
 /* For each token that is in no array. */
 void lf_note_loose_rows(lf_c_reader *r);
+lf_status lf_warn_of_c_change(lf_c_reader *r);
+/* From now on, a change to the variable of that name gets that warning. */
+lf_status lf_watch_c_array(lf_c_reader *r, lf_span name);
 
 #endif

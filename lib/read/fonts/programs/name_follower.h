@@ -24,12 +24,16 @@ typedef struct {
     lf_map by_key;
     lf_buffer key;
     LF_VECTOR(lf_name_link) links;
-    uint32_t function; /* the token that begins the one that we are in, or 0 */
+    uint32_t function;  /* the token that begins the one that we are in, or 0 */
+    uint32_t in_class;  /* the same for Python's outermost class */
+    bool is_lone_class; /* it has no base, and is none */
 } lf_follower;
 
 /* Gives LF_ABSENT if there is none, unless it `creates` one. */
 lf_status lf_find_variable(lf_follower *f, uint32_t scope, lf_span name, bool creates,
                            uint32_t *variable);
+/* Whether it is the x of self.x. */
+bool lf_is_own_attribute(const lf_script *script, uint32_t at);
 /* Gives a token its variable, which is the function's own if it `binds` the name. */
 lf_status lf_resolve_name(lf_follower *f, uint32_t at, bool binds);
 void lf_note_change(const lf_follower *f, uint32_t at, uint32_t level, bool rearranges);

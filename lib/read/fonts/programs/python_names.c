@@ -127,8 +127,9 @@ static lf_status follow_argument(lf_follower *f, lf_reference use, uint32_t open
     if (use.name == opening + 1 &&
         (is_method_of_type || lf_listed_at(script, callee, CHANGING_FUNCTIONS)))
         lf_note_change(f, use.name, use.subscripts, true);
-    if (lf_kind_of_call(script, opening) == LF_CALL_ADDS)
-        return add_link(f, part_at(f, callee - 2, around + 1), source);
+    const lf_call_kind kind = lf_kind_of_call(script, opening);
+    if (kind == LF_CALL_ADDS || kind == LF_CALL_EXTENDS)
+        return add_link(f, part_at(f, callee - 2, around + (kind == LF_CALL_ADDS)), source);
     uint32_t argument = use.name;
     while (lf_token_at(script, argument)->parent != opening)
         argument = lf_token_at(script, argument)->parent;
@@ -159,6 +160,23 @@ static lf_status follow_target(lf_follower *f, lf_reference use, const transfer 
     return is_loop ? LCDFONT_OK : add_link(f, receiver, (lf_part){to->variable, 0});
 }
 
+/* Whether it is name.update({...}), with entries that are written out and take nothing from it. */
+static bool only_adds_entries(const lf_script *script, uint32_t name)
+{
+    const lf_span table = lf_text_at(script, name);
+    const lf_range entries = lf_inside(script, name + 4);
+    if (!lf_listed_at(script, name + 2, "update") || !lf_mark_at(script, name + 4, "{") ||
+        !lf_mark_at(script, entries.end + 1, ")") ||
+        lf_find_token(script, entries, "for *") < entries.end)
+        return false;
+    for (uint32_t at = entries.first; at < entries.end; at++) {
+        const lf_span word = lf_text_at(script, at);
+        if (word.length == table.length && memcmp(word.data, table.data, word.length) == 0)
+            return false;
+    }
+    return true;
+}
+
 static lf_status follow_python_name(lf_follower *f, uint32_t at, const transfer *assignment,
                                     const transfer *loop)
 {
@@ -176,7 +194,7 @@ static lf_status follow_python_name(lf_follower *f, uint32_t at, const transfer 
     const bool calls = lf_mark_at(script, use.end, ".") && !use.has_slice;
     const bool rearranges = calls && lf_listed_at(script, use.end + 1, REARRANGING_METHODS);
     if (rearranges || (calls && lf_listed_at(script, use.end + 1, GROWING_METHODS)))
-        lf_note_change(f, at, use.subscripts, rearranges);
+        lf_note_change(f, at, use.subscripts, rearranges && !only_adds_entries(script, at));
     if (lf_is_update(script, use.end)) {
         if (use.subscripts > 0)
             lf_note_change(f, at, use.subscripts - 1, true);
@@ -220,17 +238,59 @@ static lf_status begin_loop(lf_follower *f, uint32_t at, uint32_t end, transfer 
                           loop);
 }
 
+static bool defines_function(const lf_script *script, uint32_t keyword)
+{
+    return lf_listed_at(script, keyword, "def") &&
+           lf_kind_at(script, keyword + 1) == LF_SCRIPT_WORD;
+}
+
+/* Finds the function and the class that the statement at `first` is in. */
+static lf_status enter_statement(lf_follower *f, uint32_t first)
+{
+    const lf_script *script = f->script;
+    const uint32_t column = lf_token_at(script, first)->column;
+    if (column <= lf_token_at(script, f->function)->column)
+        f->function = 0;
+    if (column <= lf_token_at(script, f->in_class)->column)
+        f->in_class = 0;
+    if (!f->function && defines_function(script, first + lf_listed_at(script, first, "async")))
+        f->function = first;
+    if (f->in_class || !lf_listed_at(script, first, "class"))
+        return LCDFONT_OK;
+    uint32_t name;
+    LF_TRY(lf_find_variable(f, 0, lf_text_at(script, first + 1), true, &name));
+    f->in_class = first;
+    f->is_lone_class =
+        !f->names->variables.items[name].is_shared &&
+        (!lf_mark_at(script, first + 2, "(") || lf_listed_at(script, first + 3, "object )"));
+    return LCDFONT_OK;
+}
+
+/* Those are the methods, the bases and what else a class's own body names, and the attributes of
+ * anything but self. */
+static lf_status find_shared_names(lf_follower *f, lf_range statement)
+{
+    const lf_script *script = f->script;
+    for (uint32_t at = statement.first, name; at < statement.end; at++) {
+        const bool is_shared =
+            lf_mark_at(script, at - 1, ".")
+                ? !f->in_class || !lf_is_own_attribute(script, at)
+                : f->in_class && at > f->in_class + 1 &&
+                      (!f->function || lf_listed_at(script, statement.first, "class") ||
+                       lf_listed_at(script, at - 1, "def"));
+        if (!is_shared || lf_kind_at(script, at) != LF_SCRIPT_WORD)
+            continue;
+        LF_TRY(lf_find_variable(f, 0, lf_text_at(script, at), true, &name));
+        f->names->variables.items[name].is_shared = true;
+    }
+    return LCDFONT_OK;
+}
+
 static lf_status follow_python_statement(lf_follower *f, lf_range statement)
 {
     const lf_script *script = f->script;
     const uint32_t keyword = statement.first + lf_listed_at(script, statement.first, "async");
-    const bool defines =
-        lf_listed_at(script, keyword, "def") && lf_kind_at(script, keyword + 1) == LF_SCRIPT_WORD;
-    if (lf_token_at(script, statement.first)->column <= lf_token_at(script, f->function)->column)
-        f->function = 0;
-    if (defines && !f->function)
-        f->function = statement.first;
-
+    const bool defines = defines_function(script, keyword);
     transfer assignment = {0};
     transfer loop = {0};
     const lf_range targets = {statement.first, lf_find_assignment(script, statement)};
@@ -255,14 +315,24 @@ static lf_status follow_python_statement(lf_follower *f, lf_range statement)
     return LCDFONT_OK;
 }
 
-lf_status lf_follow_python(lf_follower *f)
+static lf_status each_statement(lf_follower *f, lf_status (*visit)(lf_follower *, lf_range))
 {
+    f->function = f->in_class = 0;
     for (uint32_t first = 1, end = 1; end < f->script->tokens.count; end++) {
         if (lf_kind_at(f->script, end) != LF_SCRIPT_END)
             continue;
-        if (first < end)
-            LF_TRY(follow_python_statement(f, (lf_range){first, end}));
+        if (first < end) {
+            LF_TRY(enter_statement(f, first));
+            LF_TRY(visit(f, (lf_range){first, end}));
+        }
         first = end + 1;
     }
+    return LCDFONT_OK;
+}
+
+lf_status lf_follow_python(lf_follower *f)
+{
+    LF_TRY(each_statement(f, find_shared_names));
+    LF_TRY(each_statement(f, follow_python_statement));
     return pass_changes_back(f);
 }

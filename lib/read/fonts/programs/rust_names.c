@@ -27,6 +27,26 @@ static bool is_changed(const lf_script *script, uint32_t first, uint32_t *end)
     return lf_is_update(script, *end) || (is_part && assigns);
 }
 
+/* In a.b.c, it is c that changes, and the others only in a field. A table that grows keeps its
+ * entries. */
+static void note_changes(const lf_follower *f, lf_range path)
+{
+    const lf_script *script = f->script;
+    const bool grows = lf_mark_at(script, path.end, ".") &&
+                       lf_listed_at(script, path.end + 1, "extend insert push");
+    uint32_t last = path.first;
+    for (uint32_t at = last + 1; at < path.end; at = lf_token_after(script, at)) {
+        if (lf_kind_at(script, at) != LF_SCRIPT_WORD)
+            continue;
+        if (lf_variable_at(f->names, last)->is_mutable)
+            lf_variable_at(f->names, last)->field_changed_by = last;
+        last = at;
+    }
+    const uint32_t levels = grows && last + 1 == path.end ? 1 : LF_LEVELS;
+    for (uint32_t level = 0; level < levels && lf_variable_at(f->names, last)->is_mutable; level++)
+        lf_note_change(f, last, level, false);
+}
+
 lf_status lf_follow_rust(lf_follower *f)
 {
     const lf_script *script = f->script;
@@ -52,10 +72,7 @@ lf_status lf_follow_rust(lf_follower *f)
         if (lf_kind_at(script, at) != LF_SCRIPT_WORD || lf_listed_at(script, at, "mut") ||
             lf_mark_at(script, at - 1, ".") || !is_changed(script, at, &end))
             continue;
-        for (uint32_t name = at; name < end; name = lf_token_after(script, name))
-            for (uint32_t level = 0; level < LF_LEVELS; level++)
-                if (lf_variable_at(f->names, name)->is_mutable)
-                    lf_note_change(f, name, level, false);
+        note_changes(f, (lf_range){at, end});
     }
     return LCDFONT_OK;
 }

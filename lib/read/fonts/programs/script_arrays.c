@@ -13,6 +13,10 @@ static uint32_t change_to(const lf_script_reader *r, const lf_finding *found)
     const uint32_t in_place = variable->changed_by[LF_MIN(at->level, LF_LEVELS - 1)];
     if (in_place)
         return in_place;
+    const lf_variable *field = lf_variable_at(&r->names, at->field);
+    if (variable->field_changed_by &&
+        (!at->field || field->changed_by[0] || field->field_changed_by))
+        return variable->field_changed_by;
     if (variable->replaced_by > found->range.first)
         return variable->replaced_by;
     return at->is_entry && at->level > 0 ? variable->rearranged_by : 0;
@@ -52,6 +56,7 @@ static lf_status read_script(lf_builder *builder, const lf_font_file *source, bo
     lf_script script = {ctx, source->file, source->content, .is_rust = is_rust};
     lf_script_reader r = {&script, .font = lf_array_font_for(builder, source)};
     lf_naming last = lf_unnamed();
+    r.font.needs_cell_height = true;
     LF_TRY(lf_lex_script(&script));
     LF_TRY(lf_follow_names(&script, &r.names));
     LF_TRY(lf_read_statements(&r, (lf_range){1, (uint32_t)script.tokens.count - 1},
@@ -63,6 +68,7 @@ static lf_status read_script(lf_builder *builder, const lf_font_file *source, bo
     lf_free(ctx, r.names.of_token);
     lf_free(ctx, r.names.variables.items);
     lf_free(ctx, r.findings.items);
+    lf_map_release(ctx, &r.found_by_key);
     return LCDFONT_OK;
 }
 

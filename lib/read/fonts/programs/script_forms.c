@@ -9,11 +9,11 @@
 
 /* Drivers name their calls freely, but from few words. A name is known if it is made of these
  * alone, which create_char and setCustomCharacter are, and invert_char is not. */
-#define GLYPH_WORDS "bitmap cgram char character font glyph icon pattern sprite symbol"
+#define GLYPH_WORDS "bitmap cgram char character font glyph icon pattern sprite symbol udc"
 #define LOADING_WORDS                                                                              \
     "add build create custom def define init load make new program register "                      \
     "save send set setup store upload write"
-#define OTHER_WORDS "at data from lcd map s to user 5x8 5x10"
+#define OTHER_WORDS "at data from graph lcd map s to user 5x8 5x10"
 
 /* Takes the longest of the words that the name begins with, in any case. */
 static bool take_listed(lf_span *name, const char *list)
@@ -35,6 +35,11 @@ lf_call_kind lf_kind_of_call(const lf_script *script, uint32_t opening)
         return LF_CALL_UNKNOWN;
     if (lf_mark_at(script, at - 1, ".") && lf_listed_at(script, at, "append insert push"))
         return LF_CALL_ADDS;
+    if (lf_mark_at(script, at - 1, ".") && lf_kind_at(script, at - 2) == LF_SCRIPT_WORD &&
+        lf_listed_at(script, at, "extend update"))
+        return LF_CALL_EXTENDS;
+    if (lf_listed_at(script, at, "write_bytes")) /* hd44780-driver has no call for glyphs. */
+        return LF_CALL_LOADS;
     /* In Rust, a capital begins the name of a struct or a variant, which runs no code. */
     const char first = lf_text_at(script, at).data[0];
     if (script->is_rust ? first != lf_lower(first) : lf_listed_at(script, at, "dict OrderedDict"))

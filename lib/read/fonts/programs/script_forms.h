@@ -10,7 +10,8 @@ typedef enum {
     LF_CALL_UNKNOWN,
     LF_CALL_HOLDS, /* makes a record or a table of its arguments, as Glyph(...) and dict(...) do */
     LF_CALL_ADDS,  /* puts its argument into a table, as append does */
-    LF_CALL_LOADS  /* gives its argument to a display, as create_char does */
+    LF_CALL_EXTENDS, /* puts its argument's entries into a table, as extend does */
+    LF_CALL_LOADS    /* gives its argument to a display, as create_char does */
 } lf_call_kind;
 
 /* A name with its subscripts. */
@@ -37,6 +38,10 @@ lf_range lf_unwrap(const lf_script *script, lf_range range);
 bool lf_is_sequence(const lf_script *script, lf_range range, lf_range *items);
 /* Whether it is strings side by side, or bytes.fromhex of them. */
 bool lf_is_string(const lf_script *script, lf_range range);
+/* Whether it is lists of nothing but 0 and 1, with enough of them to be a glyph's dots. */
+bool lf_is_dot_matrix(const lf_script *script, lf_range range);
+/* Whether these strings have rows drawn in them, on lines or between spaces, and nothing else. */
+bool lf_is_picture(const lf_script *script, lf_range strings);
 
 /* Fills the array from a sequence or a string. `*rows` counts all that might be meant for a row,
  * whether or not its value is known. */

@@ -1,6 +1,7 @@
 /* No code is run, so a list counts as changed if any statement could change it, whenever that runs.
  * A function has variables of its own, which it shares with the functions inside it. All others,
- * and all attributes, are known by their name alone. */
+ * and attributes, are known by their name alone, unless only self reaches them in a class
+ * that has no kin. */
 #include "read/fonts/programs/name_follower.h"
 
 lf_status lf_find_variable(lf_follower *f, uint32_t scope, lf_span name, bool creates,
@@ -20,15 +21,32 @@ lf_status lf_find_variable(lf_follower *f, uint32_t scope, lf_span name, bool cr
     return lf_map_set(ctx, &f->by_key, f->key.data, f->key.length, *variable);
 }
 
+bool lf_is_own_attribute(const lf_script *script, uint32_t at)
+{
+    return lf_mark_at(script, at - 1, ".") && lf_listed_at(script, at - 2, "self") &&
+           !lf_mark_at(script, at - 3, ".");
+}
+
+static bool is_attribute(const lf_script *script, uint32_t at)
+{
+    return lf_mark_at(script, at - 1, ".") ||
+           (script->is_rust && lf_mark_at(script, at - 1, "{,") &&
+            lf_mark_at(script, at + 1, ":") &&
+            lf_mark_at(script, lf_token_at(script, at)->parent, "{"));
+}
+
 lf_status lf_resolve_name(lf_follower *f, uint32_t at, bool binds)
 {
     const lf_span name = lf_text_at(f->script, at);
     uint32_t *variable = &f->names->of_token[at];
     *variable = LF_ABSENT;
-    if (f->function && !lf_mark_at(f->script, at - 1, "."))
+    if (f->function && !is_attribute(f->script, at))
         LF_TRY(lf_find_variable(f, f->function, name, binds, variable));
     if (*variable == LF_ABSENT)
         LF_TRY(lf_find_variable(f, 0, name, true, variable));
+    if (f->in_class && f->is_lone_class && lf_is_own_attribute(f->script, at) &&
+        !lf_variable_at(f->names, at)->is_shared)
+        LF_TRY(lf_find_variable(f, f->in_class, name, true, variable));
     if (!binds && !lf_variable_at(f->names, at)->first_use)
         lf_variable_at(f->names, at)->first_use = at;
     return LCDFONT_OK;

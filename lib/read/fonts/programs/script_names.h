@@ -10,9 +10,11 @@ enum { LF_LEVELS = 8 };
 typedef struct {
     uint32_t changed_by[LF_LEVELS]; /* a token that changes a list at that level, or 0 */
     uint32_t rearranged_by;         /* one that moves or replaces the entries of a table */
+    uint32_t field_changed_by;      /* in Rust, one that changes a named field of it */
     uint32_t first_use;             /* the first that does not give it a value, or 0 */
     uint32_t first_link;
     bool is_mutable; /* in Rust */
+    bool is_shared;  /* in Python, it is reached otherwise than through one class's self */
 
     /* These are for the reader to fill. */
     uint32_t replaced_by; /* the last token that takes the place of its earlier glyphs */

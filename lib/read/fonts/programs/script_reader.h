@@ -23,8 +23,10 @@ typedef struct {
     const char *doubt; /* why a list here is no glyph, or NULL */
     int32_t character; /* that a dictionary's key gives it, or 0 */
     uint32_t owner;    /* the token of the name that it is stored under, or 0 */
+    uint32_t field;    /* the token that names its field of Rust's outermost struct, or 0 */
     int32_t level;     /* in that variable */
     bool is_entry;     /* of a table that is written out */
+    bool is_added;     /* to what that variable has */
     bool is_loaded;
 } lf_site;
 
@@ -42,6 +44,7 @@ typedef struct {
     lf_array_font font;
     lf_array array;
     LF_VECTOR(lf_finding) findings;
+    lf_map found_by_key; /* of a dictionary, followed by its variable */
 } lf_script_reader;
 
 static inline lf_naming lf_unnamed(void)

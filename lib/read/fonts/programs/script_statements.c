@@ -33,7 +33,7 @@ static lf_range bare_target(const lf_script *script, lf_range target)
         target.first = earlier + 1;
     target.end = lf_find_token(script, target, ":");
     while (target.end - target.first > 1 &&
-           lf_listed_at(script, target.first, "* const let mut pub ref static var") &&
+           lf_listed_at(script, target.first, "* const let mut progmem pub ref static var") &&
            !lf_mark_at(script, target.first + 1, ".["))
         target.first =
             lf_listed_at(script, target.first, "pub") && lf_mark_at(script, target.first + 1, "(")
@@ -82,7 +82,7 @@ static lf_status read_assignment(lf_script_reader *r, lf_range target, lf_range 
     return LCDFONT_OK;
 }
 
-/* Python's loop assigns each entry of a table to its last name. */
+/* A loop assigns each entry of a table, or each row of a glyph, to its last name. */
 static lf_status read_loop(lf_script_reader *r, lf_range header, lf_site at)
 {
     const lf_script *script = r->script;
@@ -92,8 +92,13 @@ static lf_status read_loop(lf_script_reader *r, lf_range header, lf_site at)
         lf_mark_at(script, table.first + 1, "(") &&
         lf_token_after(script, table.first + 1) == table.end)
         table = lf_inside(script, table.first + 1);
+    else if (table.end - table.first > 4 && lf_listed_at(script, table.end - 3, "enumerate") &&
+             lf_mark_at(script, table.end - 2, "("))
+        table.end -= 4;
+    table = lf_unwrap(script, table);
     lf_range items;
-    if (table.first == table.end || !lf_is_sequence(script, table, &items))
+    if (table.first == table.end ||
+        !(lf_is_sequence(script, table, &items) || lf_is_string(script, table)))
         return lf_read_value(r, table, lf_doubted(at, LF_UNKNOWN_PLACE));
     at.owner = in - 1;
     at.level = -1;
@@ -112,6 +117,16 @@ static lf_status read_statement(lf_script_reader *r, lf_range statement, lf_site
         return LCDFONT_OK;
     if (!script->is_rust && lf_listed_at(script, statement.first, "for"))
         return read_loop(r, statement, at);
+    const uint32_t body = lf_token_at(script, statement.end - 1)->partner;
+    if (lf_listed_at(script, statement.first, "for") && lf_mark_at(script, body, "{")) {
+        at = (lf_site){.naming = at.naming};
+        LF_TRY(read_loop(r, (lf_range){statement.first, body}, at));
+        return lf_search_value(r, (lf_range){body, statement.end}, at);
+    }
+    const uint32_t sign = lf_path_end(script, statement.first);
+    if (!script->is_rust && sign > statement.first && lf_listed_at(script, sign, "+= |="))
+        return lf_read_value(r, (lf_range){sign + 1, statement.end},
+                             (lf_site){at.naming, .owner = sign - 1, .is_added = true});
     if (equals < statement.end ||
         lf_listed_at(script, statement.first, "assert case if elif while"))
         return lf_search_value(r, statement, at);

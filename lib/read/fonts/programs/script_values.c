@@ -62,8 +62,8 @@ static lf_status read_rows(lf_script_reader *r, lf_range range, lf_site at)
             return add_finding(r, range, lf_doubted(at, "it has fewer than 7 rows"), 0);
         return LCDFONT_OK;
     }
-    if (at.level < 0)
-        at = lf_doubted(at, LF_UNKNOWN_PLACE);
+    if (at.level < 0) /* A loop's name gets the rows, and cannot change the list. */
+        at.owner = 0;
     if (array->has_strings)
         at = lf_doubted(at, "it is text; write it as bytes if it is a glyph");
     const bool is_counted = LF_MAX(array->values.count, array->type.last_size) >= LF_SHORT - 1;
@@ -77,10 +77,23 @@ static lf_status read_rows(lf_script_reader *r, lf_range range, lf_site at)
     return add_finding(r, range, at, number);
 }
 
+static lf_status read_string(lf_script_reader *r, lf_range range, lf_site at)
+{
+    const bool is_docstring = lf_kind_at(r->script, range.first - 1) == LF_SCRIPT_END &&
+                              lf_kind_at(r->script, range.end) == LF_SCRIPT_END;
+    if (is_docstring || !lf_is_picture(r->script, range))
+        return read_rows(r, range, at);
+    return add_finding(
+        r, range, lf_doubted(at, "it is a picture in text; write each row as one binary number"),
+        0);
+}
+
 // NOLINTBEGIN(misc-no-recursion): the lexer limits the depth.
 static lf_status read_sequence(lf_script_reader *r, lf_range range, lf_range items, lf_site at)
 {
     const lf_script *script = r->script;
+    if (lf_is_dot_matrix(script, range))
+        return add_finding(r, range, lf_doubted(at, LF_DOT_MATRIX), 0);
     LF_TRY(read_rows(r, range, at));
     const uint32_t repeat = lf_find_token(script, items, ";");
     const size_t before = r->findings.count;
@@ -125,12 +138,14 @@ static lf_status read_entry(lf_script_reader *r, lf_range key, lf_range value, c
     return LCDFONT_OK;
 }
 
-/* Of entries with equal keys, Python keeps the last. */
+/* Of entries with equal keys, Python keeps the last, also where that is added later. */
 static lf_status read_dictionary(lf_script_reader *r, lf_range entries, lf_site at)
 {
     const lf_script *script = r->script;
     lf_buffer text = LF_BUFFER(script->ctx);
-    lf_map found_by_key = {0};
+    lf_map own_keys = {0};
+    lf_map *found_by_key = at.owner && at.level == 0 ? &r->found_by_key : &own_keys;
+    const size_t earliest = at.is_added ? 0 : r->findings.count;
     for (lf_range entry; lf_take_item(script, &entries, &entry);) {
         const lf_range key = {entry.first, lf_find_token(script, entry, ":")};
         const size_t first = r->findings.count;
@@ -142,15 +157,25 @@ static lf_status read_dictionary(lf_script_reader *r, lf_range entries, lf_site 
             read_entry(r, key, (lf_range){key.end + 1, entry.end}, lf_text(&text), entry_of(at)));
         if (text.length == 0)
             continue;
-        const uint32_t earlier = lf_map_get(&found_by_key, text.data, text.length);
-        if (earlier != LF_ABSENT)
+        lf_append(&text, &r->names.of_token[at.owner], sizeof(uint32_t));
+        const uint32_t earlier = lf_map_get(found_by_key, text.data, text.length);
+        if (earlier != LF_ABSENT && earlier >= earliest)
             r->findings.items[earlier].site.doubt = "a later entry has the same key";
         if (r->findings.count > first)
-            LF_TRY(lf_map_set(script->ctx, &found_by_key, text.data, text.length, (uint32_t)first));
+            LF_TRY(lf_map_set(script->ctx, found_by_key, text.data, text.length, (uint32_t)first));
     }
-    lf_map_release(script->ctx, &found_by_key);
+    lf_map_release(script->ctx, &own_keys);
     lf_release(&text);
     return lf_memory_status(script->ctx);
+}
+
+/* Only their spelling shows that none of a call's numbers is a slot. */
+static lf_site site_of_arguments(const lf_script *script, lf_range arguments, lf_site at)
+{
+    for (lf_range argument; lf_take_item(script, &arguments, &argument);)
+        if (!lf_starts_with(lf_text_at(script, argument.first), "0b"))
+            return lf_doubted(at, "one of these arguments may be a slot; put the rows in a list");
+    return at;
 }
 
 static lf_status read_arguments(lf_script_reader *r, uint32_t opening, lf_site at)
@@ -162,7 +187,7 @@ static lf_status read_arguments(lf_script_reader *r, uint32_t opening, lf_site a
         return lf_read_value(r, arguments, lf_doubted(at, LF_COMPUTED));
     if (lf_token_at(script, arguments.end)->position >= LF_SHORT - 2 &&
         lf_is_sequence(script, arguments, &items))
-        LF_TRY(read_rows(r, arguments, at));
+        LF_TRY(read_rows(r, arguments, site_of_arguments(script, arguments, at)));
     for (lf_range argument; lf_take_item(script, &arguments, &argument);) {
         if (argument.end - argument.first > 2 && lf_mark_at(script, argument.first + 1, "=") &&
             lf_kind_at(script, argument.first) == LF_SCRIPT_WORD)
@@ -179,8 +204,9 @@ static lf_status read_call(lf_script_reader *r, uint32_t opening, lf_site at)
     const lf_call_kind kind = lf_kind_of_call(script, opening);
     if (kind == LF_CALL_LOADS)
         at = (lf_site){at.naming, .character = at.doubt ? 0 : at.character, .is_loaded = true};
-    else if (kind == LF_CALL_ADDS)
-        at = (lf_site){at.naming, .owner = opening - 3, .level = 1};
+    else if (kind == LF_CALL_ADDS || kind == LF_CALL_EXTENDS)
+        at = (lf_site){at.naming, .owner = opening - 3, .level = kind == LF_CALL_ADDS,
+                       .is_added = true};
     else if (lf_listed_at(script, opening - 1, "len"))
         return LCDFONT_OK;
     else
@@ -211,6 +237,7 @@ static lf_status read_braces(lf_script_reader *r, uint32_t opening, lf_site at)
         lf_naming own = lf_unnamed();
         lf_site inner = at;
         inner.naming = has_arms ? &own : at.naming;
+        inner.field = has_arms || at.field ? at.field : mark - 1;
         LF_TRY(lf_read_statements(r, value, inner));
     }
     return LCDFONT_OK;
@@ -239,7 +266,7 @@ static lf_status search_word(lf_script_reader *r, uint32_t word, lf_site at)
     return add_finding(r, (lf_range){word, word + 1}, at, 0);
 }
 
-/* Where the brackets, the byte strings side by side, or the call of fromhex that begin here end. */
+/* Where the brackets, the strings side by side, or the call of fromhex that begin here end. */
 static uint32_t piece_end(const lf_script *script, lf_range rest)
 {
     uint32_t end = lf_token_after(script, rest.first);
@@ -247,8 +274,7 @@ static uint32_t piece_end(const lf_script *script, lf_range rest)
     if (call < rest.end && lf_mark_at(script, call, "(") &&
         lf_is_string(script, (lf_range){rest.first, lf_token_after(script, call)}))
         return lf_token_after(script, call);
-    while (end < rest.end && lf_kind_at(script, end - 1) == LF_SCRIPT_BYTES &&
-           lf_kind_at(script, end) == LF_SCRIPT_BYTES)
+    while (end < rest.end && lf_is_string(script, (lf_range){end - 1, end + 1}))
         end++;
     return end;
 }
@@ -268,7 +294,7 @@ lf_status lf_search_value(lf_script_reader *r, lf_range range, lf_site at)
             LF_TRY(read_braces(r, first, ends_in_braces ? at : part));
         else if (token->partner > first && (token->is_trailer || is_whole))
             LF_TRY(lf_read_value(r, lf_inside(script, first), part));
-        else if (end > first + 1 || token->kind == LF_SCRIPT_BYTES)
+        else if (end > first + 1 || lf_is_string(script, (lf_range){first, end}))
             LF_TRY(lf_read_value(r, (lf_range){first, end}, part));
         else if (token->kind == LF_SCRIPT_WORD)
             LF_TRY(search_word(r, first, part));
@@ -284,7 +310,7 @@ static lf_status read_operand(lf_script_reader *r, lf_range range, lf_site at)
     if (range.first >= range.end)
         return LCDFONT_OK;
     if (lf_is_string(script, range))
-        return read_rows(r, range, at);
+        return read_string(r, range, at);
     if (!at.doubt && lf_is_reference(script, range, &reference) && !reference.has_slice)
         return LCDFONT_OK;
     if (lf_is_sequence(script, range, &items))

@@ -183,7 +183,7 @@ t.xlsx|t.xlsx: error: this is a ZIP archive
 t.csv|save its sheet as CSV
 a.po|compressed with gzip
 a.mo|msgunfmt
-$BUILD/lcdfont|compiled program
+$BASH|compiled program
 f00.bin|not text, and of no kind that lcdfont knows
 END
     refuses 2 "t.xlsx: error: this is a ZIP archive" convert t.xlsx

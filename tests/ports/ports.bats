@@ -32,19 +32,19 @@ passes() {
 }
 
 @test "the Windows build passes the command's tests under Wine" {
-    passes windows check tables alphabets header
+    passes windows check tables json alphabets header
 }
 
 @test "the npm package passes the command's tests" {
-    passes npm check tables alphabets header png2cgram png2screen sources
+    passes npm check tables json alphabets header png2cgram png2screen sources
 }
 
 @test "the musl build passes the command's tests" {
-    passes musl check tables alphabets header png2cgram png2screen sources output
+    passes musl check tables json alphabets header png2cgram png2screen sources output
 }
 
 @test "every build gives the native build's bytes" {
-    cp "$ROOT"/examples/icons/art/*.png "$ROOT"/tests/cases/* "$ROOT/examples/bigdigits/art/ball.gif" .
+    cp -r "$ROOT"/examples/icons/art/*.png "$ROOT"/tests/cases/* "$ROOT/examples/bigdigits/art/ball.gif" .
     lcdfont sheet F03 -o sheet.png
     printf 'Привет\r\n' | iconv -t cp1251 >1251.txt
     printf 'Öl 🔔\n' | iconv -t utf-16 >utf16.txt
@@ -63,6 +63,9 @@ png2cgram no-alpha.bmp f.xbm cut.png -f bin
 convert F00 -f bin
 convert oem.yaff
 convert struct.c
+convert join.py
+header --cgram _locales/de/messages.json
+encode -m aip31066-w1 -t مرحبا
 encode --glyph a=glyph.asm:bell --glyph b=bascom.bas:char0 -t ab
 header --canvas --display 16x2 plural-de.po -f arduino
 encode --cgram --encoding windows-1251 1251.txt

@@ -69,15 +69,16 @@ static uint32_t count_edges(const lf_image *picture, box within, cut line)
 /* A line through 12 columns or 16 rows of glyphs has this many at least. */
 enum { BUSY_EDGES = 24, BLANK_EDGES = 8 };
 
-/* Whether a box has a stretch of that length in which most lines are busy. */
-static bool has_room(const lf_image *picture, box within, int side, uint32_t length)
+/* Whether a box has a stretch of that length in which most lines are busy. It takes a pointer,
+ * since LLVM 14 for WebAssembly loses the stores to a box that has_room_beyond passes by value. */
+static bool has_room(const lf_image *picture, const box *within, int side, uint32_t length)
 {
     enum { SAMPLES = 32 };
     const uint32_t step = LF_MAX(length / SAMPLES, 1);
     uint32_t recent = 0; /* a bit for each */
-    for (uint32_t at = within.sides[side][0];
-         at < within.sides[side][1] && length_of(within, side) >= length; at += step) {
-        recent = recent << 1 | (count_edges(picture, within, (cut){side, at}) >= BUSY_EDGES);
+    for (uint32_t at = within->sides[side][0];
+         at < within->sides[side][1] && length_of(*within, side) >= length; at += step) {
+        recent = recent << 1 | (count_edges(picture, *within, (cut){side, at}) >= BUSY_EDGES);
         if (lf_count_bits(recent) >= SAMPLES / 3)
             return true;
     }
@@ -135,7 +136,7 @@ static lf_status read_piece(const table_search *s, box bounds, uint32_t depth, p
 {
     *read = (piece){bounds, LF_NO_TABLE, bounds, depth};
     if (!lf_may_hold_table(length_of(bounds, ACROSS), length_of(bounds, DOWN)) ||
-        !has_room(s->picture, bounds, DOWN, LEAST_SIDE))
+        !has_room(s->picture, &bounds, DOWN, LEAST_SIDE))
         return LCDFONT_OK;
     lf_image part;
     lf_attempt *attempt = lf_alloc(s->ctx, 1, sizeof *attempt);
@@ -162,8 +163,8 @@ static bool has_room_beyond(const lf_image *picture, const piece *whole, int sid
                             box *beyond)
 {
     *beyond = half_of(whole->bounds, (cut){side, whole->table.sides[side][!is_before]}, is_before);
-    return has_room(picture, *beyond, side, length_of(whole->table, side) / 2) &&
-           has_room(picture, *beyond, !side, length_of(whole->table, !side) / 2);
+    return has_room(picture, beyond, side, length_of(whole->table, side) / 2) &&
+           has_room(picture, beyond, !side, length_of(whole->table, !side) / 2);
 }
 
 /* Gives a cut with a table on each side, or one at 0. */

@@ -6,7 +6,10 @@ setup_file() {
     export PORTS=$BATS_FILE_TMPDIR WINEPREFIX=$BATS_FILE_TMPDIR/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml='
     mkdir -p "$PORTS"/{windows,npm,musl,project} "$WINEPREFIX"
     cp "$BUILD/windows/lcdfont.exe" "$PORTS/windows"
-    lines_of '#!/bin/sh' "exec wine '$PORTS/windows/lcdfont.exe' \"\$@\"" >"$PORTS/windows/lcdfont"
+    # Debian's Wine has no preloader, so a heap at a random address can take the place of Windows' own pages.
+    local unrandomised='setarch -R'
+    $unrandomised true 2>/dev/null || unrandomised=
+    lines_of '#!/bin/sh' "exec $unrandomised wine '$PORTS/windows/lcdfont.exe' \"\$@\"" >"$PORTS/windows/lcdfont"
     chmod +x "$PORTS/windows/lcdfont"
     # One server for all the runs, which would each start their own.
     wineserver -p 3>&- >/dev/null 2>&1
